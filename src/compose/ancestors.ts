@@ -1,0 +1,38 @@
+import { definitionOf, hasMark, markOf } from "../concern/registry.js";
+import type { AnyConcern } from "../concern/shape.js";
+import { chainOf, isClass, prototypeOf } from "../support/objects.js";
+import { headOf, layersAt, realClassAt } from "./lookup.js";
+import { checkObject } from "./targets.js";
+import type { AnyClass } from "./types.js";
+
+/**
+ * The classes and concerns that instance lookup passes through, in order, without generated classes
+ * or `Object`.
+ *
+ * @example
+ * class Model {}
+ * class Post extends mix(Model, Concern("Taggable")) {}
+ * console.log(ancestors(Post).map(({ name }) => name)); // => [ 'Post', 'Taggable', 'Model' ]
+ */
+export function ancestors(target: object): (AnyClass | AnyConcern)[] {
+  checkObject("ancestors", target);
+  return chainOf(headOf(target)).flatMap((link) => {
+    const concerns = layersAt(link).map((layer) => layer.definition.concern as AnyConcern);
+    const klass = realClassAt(link);
+    // The root of a chain is `Object`, of whichever realm.
+    return klass && (prototypeOf(link) || klass.name !== "Object") ? [...concerns, klass] : concerns;
+  });
+}
+
+/**
+ * Whether an object, or every instance of a class, has a concern. Given a factory, any arguments count.
+ *
+ * @example
+ * const Taggable = Concern("Taggable");
+ * class Post extends mix(Taggable) {}
+ * console.log(hasConcern(Post, Taggable), hasConcern(new Post(), Taggable)); // => true true
+ */
+export function hasConcern(target: unknown, concern: AnyConcern | ((...args: never) => AnyConcern)): boolean {
+  const mark = markOf(concern) ?? definitionOf(concern, "Argument 2 of hasConcern").marks[0];
+  return hasMark(isClass(target) ? target.prototype : target, mark);
+}

@@ -1,0 +1,84 @@
+import type { Values } from "../concern/definition.js";
+import { describe } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { chainOf, type Class, isClass } from "../support/objects.js";
+import { constructorClass } from "./constructor.js";
+import { finalizingPrelude } from "./finalize.js";
+import { generated, type Layer } from "./layer.js";
+import { defineMarks, defineStep } from "./members.js";
+
+/** Names a generated class and records that it is one. */
+export function adopt(klass: Class, name: string): Class {
+  generated.set(klass.prototype, null);
+  return Object.defineProperty(klass, "name", { value: name });
+}
+
+export function emptySubclass(Parent: Class | undefined, name: string): Class {
+  return adopt(Parent ? class extends Parent {} : class {}, name);
+}
+
+/**
+ * Builds a chain of classes upward with `extends`. Fields wait for `seal`, so that a run of concerns
+ * shares one constructor; the classes between have none and cost nothing to construct.
+ */
+export class ClassStack {
+  declare top: Class;
+  #fields: Values = [];
+  #finalizes = false;
+  readonly #target: string;
+
+  constructor(target: string) {
+    this.#target = target;
+  }
+
+  get needsConstructor(): boolean {
+    return this.#fields.length > 0 || this.#finalizes;
+  }
+
+  /** Adds a layer, beginning with the empty class `first`. */
+  add(layer: Layer, first: Class): void {
+    const { definition, links } = layer;
+    links.push((this.top = first));
+    defineMarks(definition, first);
+    for (const step of definition.steps) {
+      if (step.kind === "fields") this.#fields = [...this.#fields, ...step.values];
+      else if (step.kind === "inherited") this.#finalizes = true;
+      else if (step.kind === "mixin") this.#addMixin(layer, step.mixin);
+      else defineStep(layer, step, this.top);
+    }
+    generated.set(this.top.prototype, layer);
+  }
+
+  /** Tops the stack with a new class that has everything so far and no members of its own. */
+  seal(name: string): Class {
+    const prelude = this.#finalizes ? finalizingPrelude() : undefined;
+    this.top = this.needsConstructor
+      ? adopt(constructorClass(this.top, this.#fields, prelude), name)
+      : emptySubclass(this.top, name);
+    this.#fields = [];
+    this.#finalizes = false;
+    return this.top;
+  }
+
+  #addMixin({ definition: { name: concern }, links }: Layer, mixin: (Base: Class) => unknown): void {
+    if (this.needsConstructor) links.push(this.seal(concern));
+    const Base = this.top;
+    const result = mixin(Base);
+    const chain = isClass(result) ? (chainOf(result) as Class[]) : [];
+    if (!chain.includes(Base)) {
+      throw new ConcernError(
+        "INVALID_MIXIN",
+        `The mixin of ${concern} returned ${describe(result)} on ${this.#target}. Return a subclass of its argument: (Base) => class extends Base {}.`,
+        { concern, target: this.#target },
+      );
+    }
+    for (const klass of chain.slice(0, chain.indexOf(Base)).toReversed()) {
+      if (generated.has(klass.prototype)) continue;
+      generated.set(klass.prototype, null);
+      if (!klass.name) Reflect.defineProperty(klass, "name", { value: concern });
+      links.push(klass);
+    }
+    // Later steps must not be written onto a class that is the user's.
+    links.push((this.top = emptySubclass(chain[0], concern)));
+  }
+}

@@ -1,0 +1,38 @@
+import type { Definition, HookName } from "../concern/definition.js";
+import { nameOf } from "../support/describe.js";
+import { snapshotProperties } from "../support/edits.js";
+import { ConcernError } from "../support/errors.js";
+import { isClass } from "../support/objects.js";
+import { isThenable, silence } from "../support/promises.js";
+import { tooManyConcerns } from "./resolver.js";
+
+/** Hooks that keep including new concerns would overflow the stack before they reached the limit for a class. */
+const MAX_NESTING = 200;
+
+/** The concerns whose hooks are running, outermost first. */
+export const hookOwners: Definition[] = [];
+
+/** Runs a concern's hooks of one kind. The caller's transaction takes back what they declare. */
+export function runHooks(definition: Definition, kind: HookName, target: object): void {
+  if (hookOwners.length >= MAX_NESTING) throw tooManyConcerns(definition, nameOf(target), "200 nested hooks");
+  snapshotProperties(target);
+  if (isClass(target)) snapshotProperties(target.prototype);
+  hookOwners.push(definition);
+  try {
+    for (const step of definition.steps) {
+      if (step.kind !== kind) continue;
+      const { hook } = step;
+      const result = hook(target);
+      if (result === target || !isThenable(result)) continue;
+      silence(result);
+      const subject = { concern: definition.name, target: nameOf(target) };
+      throw new ConcernError(
+        "ASYNC_HOOK",
+        `The ${kind} hook of ${subject.concern} returned a promise on ${subject.target}, and nothing can wait for it. Move the asynchronous work into a class method.`,
+        subject,
+      );
+    }
+  } finally {
+    hookOwners.pop();
+  }
+}

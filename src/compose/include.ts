@@ -1,0 +1,60 @@
+import { nameOf } from "../support/describe.js";
+import type { Class } from "../support/objects.js";
+import { applyConcerns } from "./apply.js";
+import { ClassStack } from "./class-stack.js";
+import { defineLazyFields } from "./lazy-fields.js";
+import { hasParentClass, linkBeneath, spliceIn } from "./splice.js";
+import { checkChangeable, checkClass } from "./targets.js";
+import type { CheckedInPlace, ClassView, Composed } from "./types.js";
+
+/** Only a derived class looks up its parent's constructor on every `new`, and so can find ours. */
+function whyConstructorless(klass: Class): string | undefined {
+  if (!/^class\b/.test(Function.prototype.toString.call(klass))) return "it is not written with class syntax";
+  return hasParentClass(klass) ? undefined : "it has no parent class";
+}
+
+/**
+ * Adds concerns to a class in place, beneath its own members and above its parent's. Subclasses and
+ * existing instances see the change. Returns the class, typed with the additions.
+ *
+ * @example
+ * const Taggable = Concern("Taggable").fields({ tags: (): string[] => [] });
+ * interface Post extends InstanceOf<typeof Taggable> {}
+ * class Post {
+ *   static { include(this, Taggable); }
+ * }
+ * console.log(new Post().tags); // => []
+ */
+export function include<Target extends Function, Concerns extends readonly unknown[], Instance = {}, Statics = {}>(
+  klass: Target | ClassView<Instance, Statics>,
+  ...concerns: CheckedInPlace<Instance, Statics, Concerns>
+): Composed<Target, Concerns, Instance>;
+export function include(klass: unknown, ...concerns: unknown[]): unknown {
+  checkClass("include", klass);
+  const name = nameOf(klass);
+  const constructorless = whyConstructorless(klass);
+
+  applyConcerns(
+    {
+      mode: "include",
+      hook: "included",
+      name,
+      target: klass,
+      constructorless,
+      head: () => klass.prototype,
+      install(layer) {
+        const { definition, links } = layer;
+        checkChangeable("include", definition, klass, [klass, klass.prototype]);
+        const stack = new ClassStack(name);
+        stack.add(layer, linkBeneath(klass, definition.name));
+        defineLazyFields(definition, stack.top.prototype);
+        if (stack.needsConstructor && !constructorless) links.push(stack.seal(definition.name));
+        spliceIn(klass, stack.top);
+      },
+      hookTarget: () => klass,
+    },
+    concerns,
+    2,
+  );
+  return klass;
+}

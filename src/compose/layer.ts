@@ -1,0 +1,46 @@
+import type { Definition } from "../concern/definition.js";
+
+export type Mode = "mix" | "include" | "prepend" | "extend";
+
+/**
+ * One link in a lookup chain: instance members sit on its `prototype`, class members on itself.
+ * Usually a generated class; `prepend` and `extend` use plain objects of the same shape.
+ */
+export interface Link {
+  readonly prototype: object;
+}
+
+/** One application of one concern. */
+export interface Layer {
+  readonly definition: Definition;
+  readonly mode: Mode;
+  /** The class or object that was changed in place. `mix` has none. */
+  readonly target: object | undefined;
+  /** The concern that depends on this one, or whose hook applied it. */
+  readonly via: Definition | undefined;
+  /** The links that hold its members, lowest first. A `.mixin` or a constructor adds more. */
+  readonly links: Link[];
+  /** The layers that met its dependencies. */
+  readonly needs: readonly Layer[];
+  /** Counts the layers that need this one, by description, so as to keep none of them alive. */
+  readonly dependants: Map<string, number>;
+  /** How it appears in `dependants`. */
+  readonly label: string;
+}
+
+/** Where a class's prepended layers and the members that they displaced are kept. */
+export interface Prepends {
+  /** Lowest first. */
+  readonly layers: Layer[];
+  /** Stands for the class as it would be with nothing prepended. */
+  readonly origin: Link;
+}
+
+/**
+ * Every prototype that this package has put into a chain. Each layer stands under one of its
+ * prototypes; the rest, and classes that belong to no layer, map to `null`.
+ */
+export const generated: WeakMap<object, Layer | null> = new WeakMap();
+
+/** Keyed by the class's prototype. */
+export const prepends: WeakMap<object, Prepends> = new WeakMap();

@@ -1,0 +1,22 @@
+import { chainOf, type Class, classOfPrototype, isClass } from "../support/objects.js";
+import { generated, type Layer, prepends } from "./layer.js";
+
+/** Where instance lookup starts: a class stands for its instances. */
+export function headOf(target: object): object {
+  return isClass(target) ? target.prototype : target;
+}
+
+/** The layers that stand at one object of a prototype chain, in lookup order. */
+export function layersAt(link: object): Layer[] {
+  const layer = generated.get(link);
+  return [...(prepends.get(link)?.layers.toReversed() ?? []), ...(layer ? [layer] : [])];
+}
+
+export function layersOf(head: object | null): Layer[] {
+  return chainOf(head).flatMap(layersAt);
+}
+
+/** The class that this prototype belongs to, unless this package made it. */
+export function realClassAt(link: object): Class | undefined {
+  return generated.has(link) ? undefined : classOfPrototype(link);
+}

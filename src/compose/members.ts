@@ -1,0 +1,70 @@
+import type { Definition, Members, Side, Step } from "../concern/definition.js";
+import { readMembers, trapSuper } from "../concern/members.js";
+import { invalidArgument } from "../support/arguments.js";
+import { isObject, ownDescriptors } from "../support/objects.js";
+import { isPlainObject } from "../support/plain-data.js";
+import { classAttribute, classField } from "./class-state.js";
+import type { Layer, Link } from "./layer.js";
+import { followerOf } from "./relink.js";
+
+/** What a class has before any member is defined on it. */
+export const BUILT_IN_KEYS: Readonly<Record<Side, readonly PropertyKey[]>> = {
+  instance: ["constructor"],
+  class: ["length", "name", "prototype"],
+};
+
+const MARK: PropertyDescriptor = { value: true, configurable: true };
+
+export function holderOf(link: Link, side: Side): object {
+  return side === "instance" ? link.prototype : link;
+}
+
+function define(holder: object, members: Members): void {
+  for (const [key, descriptor] of members) Object.defineProperty(holder, key, descriptor);
+}
+
+/** Calls the `(parent) => ({ … })` form. `parent` has the concern's earlier steps, then what lies beneath. */
+function buildOverrides(concern: string, side: Side, build: (parent: object) => unknown, holder: object): Members {
+  const parent = followerOf(holder);
+  define(
+    parent,
+    ownDescriptors(holder).filter(([key]) => !BUILT_IN_KEYS[side].includes(key)),
+  );
+  const object = build(parent);
+  if (!isObject(object) || object instanceof Promise) {
+    throw invalidArgument(
+      `${concern}.${side}Methods`,
+      "a function that returns an object: (parent) => ({ … })",
+      object,
+    );
+  }
+  const members = readMembers(concern, side, object);
+  // Native `super` follows the prototype. An object returned for a second host has one already.
+  if (isPlainObject(object)) Reflect.setPrototypeOf(object, parent);
+  else trapSuper(concern, side, object, members);
+  return members;
+}
+
+/** Makes `instanceof` and `hasConcern` answer for whatever inherits from this link. */
+export function defineMarks(definition: Definition, link: Link): void {
+  for (const mark of definition.marks) Object.defineProperty(link.prototype, mark, MARK);
+}
+
+/** Defines the methods or class state of one step. Fields, mixins and hooks are the caller's. */
+export function defineStep(layer: Layer, step: Step, link: Link): void {
+  const { name } = layer.definition;
+  if ("side" in step) {
+    const holder = holderOf(link, step.side);
+    define(holder, step.kind === "members" ? step.members : buildOverrides(name, step.side, step.build, holder));
+  } else if (step.kind === "classAttributes") {
+    define(
+      link,
+      step.values.map(([key, value]) => [key, classAttribute(name, key, layer.target ?? link, value)]),
+    );
+  } else if (step.kind === "classFields") {
+    define(
+      link,
+      step.values.map(([key, initializer]) => [key, classField(initializer)]),
+    );
+  }
+}

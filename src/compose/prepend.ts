@@ -1,0 +1,83 @@
+import { nameOf } from "../support/describe.js";
+import { addItem, removeItem } from "../support/edits.js";
+import type { Class } from "../support/objects.js";
+import { changed } from "../support/revision.js";
+import { applyConcerns } from "./apply.js";
+import { refreshCopies } from "./displacement.js";
+import { type Layer, type Link, prepends } from "./layer.js";
+import { defineLazyFields } from "./lazy-fields.js";
+import { defineMarks, defineStep } from "./members.js";
+import { spliceOut } from "./splice.js";
+import { checkChangeable, checkClass } from "./targets.js";
+import type { CheckedInPlace, ClassView, Composed } from "./types.js";
+
+/** A link on the side chain that `parent` and `super` follow. It leads back down to the class. */
+function linkOver(below: Link): Link {
+  return Object.create(below, { prototype: { value: Object.create(below.prototype) } }) as Link;
+}
+
+function install(klass: Class, layer: Layer): void {
+  const { definition } = layer;
+  checkChangeable("prepend", definition, klass, [klass, klass.prototype]);
+  const state = prepends.get(klass.prototype) ?? { layers: [], origin: linkOver(klass) };
+  prepends.set(klass.prototype, state);
+
+  const link = linkOver(state.layers.at(-1)?.links[0] ?? state.origin);
+  layer.links.push(link);
+  defineMarks(definition, link);
+  for (const step of definition.steps) defineStep(layer, step, link);
+  defineLazyFields(definition, link.prototype);
+
+  changed(klass);
+  addItem(state.layers, layer);
+  refreshCopies(klass, state, layer);
+}
+
+export function removePrepended(klass: Class, layer: Layer): void {
+  const state = prepends.get(klass.prototype)!;
+  const top = state.layers.at(-1)!.links[0]!;
+  const link = layer.links[0]!;
+  spliceOut(top, link, link);
+  spliceOut(top.prototype, link.prototype, link.prototype);
+
+  changed(klass);
+  removeItem(state.layers, layer);
+  refreshCopies(klass, state, layer);
+}
+
+/**
+ * Adds concerns to a class in place, above its own members, which `parent` then reaches. Use it to
+ * wrap the methods of a class that you cannot or would rather not edit.
+ *
+ * @example
+ * class Greeter {
+ *   greet() { return "hello"; }
+ * }
+ * const Loud = Concern("Loud")
+ *   .requires<{ greet(): string }>()
+ *   .instanceMethods((parent) => ({ greet() { return parent.greet.call(this).toUpperCase(); } }));
+ * prepend(Greeter, Loud);
+ * console.log(new Greeter().greet()); // => HELLO
+ */
+export function prepend<Target extends Function, Concerns extends readonly unknown[], Instance = {}, Statics = {}>(
+  klass: Target | ClassView<Instance, Statics>,
+  ...concerns: CheckedInPlace<Instance, Statics, Concerns>
+): Composed<Target, Concerns, Instance>;
+export function prepend(klass: unknown, ...concerns: unknown[]): unknown {
+  checkClass("prepend", klass);
+  applyConcerns(
+    {
+      mode: "prepend",
+      hook: "prepended",
+      name: nameOf(klass),
+      target: klass,
+      constructorless: "prepend adds no constructor",
+      head: () => klass.prototype,
+      install: (layer) => install(klass, layer),
+      hookTarget: () => klass,
+    },
+    concerns,
+    2,
+  );
+  return klass;
+}

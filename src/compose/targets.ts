@@ -1,0 +1,35 @@
+import type { Definition } from "../concern/definition.js";
+import { invalidArgument } from "../support/arguments.js";
+import { describe, nameOf } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { type Class, isClass, isObject } from "../support/objects.js";
+
+export function checkClass(call: string, value: unknown): asserts value is Class {
+  if (isClass(value)) return;
+  const advice =
+    value === undefined
+      ? "If you import it, look for circular imports."
+      : "Pass a class or a constructor function; for one object, use extend.";
+  throw new ConcernError("NOT_A_CLASS", `${call} got ${describe(value)}, which is not a class. ${advice}`);
+}
+
+export function checkObject(call: string, value: unknown): asserts value is object {
+  if (!isObject(value)) throw invalidArgument(call, "a class or an object", value);
+}
+
+/** Checks that each of `parts` of a target can take a new prototype and new properties. */
+export function checkChangeable(
+  call: string,
+  { name: concern }: Definition,
+  target: object,
+  parts: readonly object[],
+): void {
+  // `Object.prototype` is extensible, yet its prototype is fixed.
+  if (parts.every((part) => Object.isExtensible(part) && part !== Object.prototype)) return;
+  const subject = { concern, target: nameOf(target) };
+  throw new ConcernError(
+    "FROZEN_TARGET",
+    `Cannot ${call} ${concern}: ${subject.target} is frozen, sealed or otherwise closed to change. Do it before freezing, or make a subclass with mix.`,
+    subject,
+  );
+}

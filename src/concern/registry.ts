@@ -1,0 +1,45 @@
+import { describe } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { isClass, isObject } from "../support/objects.js";
+import type { Definition } from "./definition.js";
+
+/** Shared by every copy of the package, so that each can recognize the others' concerns. */
+export const BRAND: unique symbol = Symbol.for("ts-concerns.concern");
+
+export const definitions: WeakMap<object, Definition> = new WeakMap();
+
+/** For each factory, the mark that all its concerns carry. */
+export const factoryMarks: WeakMap<object, symbol> = new WeakMap();
+
+function diagnose(value: unknown): string {
+  if (value === undefined) {
+    return "is undefined. If you import it, look for circular imports: its module may not have run yet.";
+  }
+  const name = describe(value);
+  if (isObject(value)) {
+    if (factoryMarks.has(value)) return `is a concern factory. Call it: ${name}(…).`;
+    if (BRAND in value) {
+      return `is ${name} from a second copy of ts-concerns. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency.`;
+    }
+  }
+  if (typeof value !== "function") return `is ${name}, not a concern. Make one with Concern("Name").`;
+  return isClass(value) && /^class\b/.test(Function.prototype.toString.call(value))
+    ? `is the class ${name}, not a concern. Only the first argument of mix can be a class.`
+    : `is a function, not a concern. If it is a mixin, wrap it: Concern("Name").mixin(${value.name || "theMixin"}).`;
+}
+
+/** The definition of a concern. `place` says where the value was given, for the error. */
+export function definitionOf(value: unknown, place: string, target?: string): Definition {
+  const definition = definitions.get(value as object);
+  if (definition) return definition;
+  throw new ConcernError("NOT_A_CONCERN", `${place} ${diagnose(value)}`, target ? { target } : {});
+}
+
+/** The mark of a concern or of a whole factory, or `undefined` for any other value. */
+export function markOf(value: unknown): symbol | undefined {
+  return definitions.get(value as object)?.marks[0] ?? factoryMarks.get(value as object);
+}
+
+export function hasMark(value: unknown, mark: symbol): boolean {
+  return (value as Record<symbol, unknown> | null | undefined)?.[mark] === true;
+}

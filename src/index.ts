@@ -1,0 +1,14 @@
+export { ancestors, hasConcern } from "./compose/ancestors.js";
+export { exclude } from "./compose/exclude.js";
+export { extend } from "./compose/extend.js";
+export { finalize } from "./compose/finalize.js";
+export { include } from "./compose/include.js";
+export { mix } from "./compose/mix.js";
+export { prepend } from "./compose/prepend.js";
+export type { AnyClass, Mixed } from "./compose/types.js";
+export { Concern, type ConcernFactory } from "./concern/concern.js";
+export type { Frozen } from "./concern/frozen.js";
+export type { AnyConcern, ClassOf, InstanceOf } from "./concern/shape.js";
+export { Configurable, type ConfigurableClass } from "./config/configurable.js";
+export { setCodeGeneration } from "./support/code-generation.js";
+export { ConcernError, type ConcernErrorCode } from "./support/errors.js";

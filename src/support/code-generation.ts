@@ -1,0 +1,44 @@
+import { invalidArgument } from "./arguments.js";
+
+let isEnabled = true;
+let isBlocked = false;
+let generatedCount = 0;
+
+/**
+ * Turns generated code off or on. It is on by default, and gives way to closures by itself where
+ * the runtime forbids it. Under a Content-Security-Policy, turn it off before the first class is
+ * composed: even the attempt would be reported. Only speed changes, never behaviour.
+ *
+ * @example
+ * setCodeGeneration(false);
+ */
+export function setCodeGeneration(enabled: boolean): void {
+  if (typeof enabled !== "boolean") throw invalidArgument("setCodeGeneration", "true or false", enabled);
+  isEnabled = enabled;
+}
+
+/**
+ * Evaluates an expression, or returns `undefined` where that is not allowed. `write` puts each
+ * value into the source through `refer` and each key through `key`, so no user text becomes code.
+ */
+export function generate<Result>(
+  write: (refer: (value: unknown) => string, key: (key: PropertyKey) => string) => string,
+): Result | undefined {
+  if (!isEnabled || isBlocked) return undefined;
+  const values: unknown[] = [];
+  const refer = (value: unknown): string => `$${values.push(value) - 1}`;
+  const expression = write(refer, (key) => (typeof key === "string" ? JSON.stringify(key) : refer(key)));
+  let build: Function;
+  try {
+    // V8 gives equal sources one set of inline caches. The counter keeps each copy monomorphic.
+    const source = `"use strict";return ${expression}//${generatedCount++}`;
+    // oxlint-disable-next-line typescript/no-implied-eval -- generating code is this file's job
+    build = new Function(...values.map((_, index) => `$${index}`), source);
+  } catch (error) {
+    // Runtimes refuse with different errors, but a syntax error can only be a fault of ours.
+    if (error instanceof SyntaxError) throw error;
+    isBlocked = true;
+    return undefined;
+  }
+  return build(...values) as Result;
+}

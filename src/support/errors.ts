@@ -1,0 +1,71 @@
+/**
+ * What went wrong, as a string that never changes between releases.
+ *
+ * @example
+ * const code: ConcernErrorCode = "NOT_A_CONCERN";
+ */
+export type ConcernErrorCode =
+  | "AMBIGUOUS_DISPATCH"
+  | "ASYNC_HANDLER"
+  | "ASYNC_HOOK"
+  | "CIRCULAR_FACTORY"
+  | "FIELD_CONFLICT"
+  | "FROZEN_TARGET"
+  | "HIDDEN_ATTRIBUTE"
+  | "INHERITED_CONCERN"
+  | "INVALID_ARGUMENT"
+  | "INVALID_MIXIN"
+  | "INVALID_RECORD"
+  | "LATE_PROCEED"
+  | "NEEDED_CONCERN"
+  | "NEEDS_FINALIZE"
+  | "NEEDS_MIX"
+  | "NESTED_VALIDATION"
+  | "NOT_A_CLASS"
+  | "NOT_A_CONCERN"
+  | "NOT_APPLIED"
+  | "NO_DISPATCH_ID"
+  | "NO_HANDLER"
+  | "NO_HISTORY"
+  | "PERMANENT_CONCERN"
+  | "RESERVED_MEMBER"
+  | "SHARED_OBJECT"
+  | "SUPER_IN_PLAIN_OBJECT"
+  | "TOO_MANY_CONCERNS"
+  | "UNKNOWN_ATTRIBUTE"
+  | "UNKNOWN_EVENT"
+  | "UNKNOWN_HANDLER";
+
+/**
+ * The one error class of this package. Branch on `code`; the message is for people.
+ *
+ * @example
+ * try {
+ *   exclude(class Post {}, Concern("Taggable"));
+ * } catch (error) {
+ *   if (error instanceof ConcernError) console.log(error.code); // => NOT_APPLIED
+ * }
+ */
+export class ConcernError extends Error {
+  /** What went wrong. */
+  declare readonly code: ConcernErrorCode;
+  /** The name of the concern at fault, if there is one. */
+  declare readonly concern?: string;
+  /** The name of the class or object at fault, if there is one. */
+  declare readonly target?: string;
+  /** The key of the member at fault, if there is one. */
+  declare readonly member?: PropertyKey;
+
+  constructor(
+    code: ConcernErrorCode,
+    message: string,
+    subject?: { concern?: string; target?: string; member?: PropertyKey },
+  ) {
+    super(message);
+    Object.assign(this, { code }, subject);
+  }
+
+  override get name(): string {
+    return "ConcernError";
+  }
+}

@@ -1,0 +1,54 @@
+/** Any class, as the runtime sees it. */
+export interface Class {
+  new (...args: unknown[]): object;
+  readonly prototype: object;
+}
+
+export type Key = string | symbol;
+
+export const prototypeOf: (object: unknown) => object | null = Object.getPrototypeOf;
+
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+/** ES5 constructor functions count; arrows, methods and generators do not. */
+export function isClass(value: unknown): value is Class {
+  return (
+    typeof value === "function" &&
+    isObject(value.prototype) &&
+    !String(prototypeOf(value)?.constructor?.name).endsWith("GeneratorFunction")
+  );
+}
+
+/** The object itself, then each of its prototypes. */
+export function chainOf(object: object | null): object[] {
+  const chain: object[] = [];
+  for (let link = object; link; link = prototypeOf(link)) chain.push(link);
+  return chain;
+}
+
+/** The class whose `prototype` this object is, if any. */
+export function classOfPrototype(object: object): Class | undefined {
+  const owner: unknown = Object.getOwnPropertyDescriptor(object, "constructor")?.value;
+  return isClass(owner) && owner.prototype === object ? owner : undefined;
+}
+
+/** Describes a property as a class field would define it. */
+export function fieldDescriptor(value: unknown): PropertyDescriptor {
+  return { value, writable: true, enumerable: true, configurable: true };
+}
+
+/** Describes a property as a class would define a method. */
+export function methodDescriptor(value: unknown): PropertyDescriptor {
+  return { value, writable: true, configurable: true };
+}
+
+export function ownDescriptors(object: object): [Key, PropertyDescriptor][] {
+  return Reflect.ownKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!]);
+}
+
+/** Like `Object.entries`, with symbol keys too. */
+export function entriesOf(object: object): [Key, unknown][] {
+  return Reflect.ownKeys(object).map((key) => [key, Reflect.get(object, key)]);
+}

@@ -1,0 +1,25 @@
+let journal: (() => void)[] | undefined;
+
+/** Counts transactions, so that a caller can tell whether a hook composed anything. */
+export let transactionCount = 0;
+
+/** Runs `work`; if it throws, undoes what it recorded, the work of nested transactions included. */
+export function transaction<Result>(work: () => Result): Result {
+  const outer = journal;
+  const undos = (journal = outer ?? []);
+  const start = undos.length;
+  transactionCount++;
+  try {
+    return work();
+  } catch (error) {
+    while (undos.length > start) undos.pop()!();
+    throw error;
+  } finally {
+    journal = outer;
+  }
+}
+
+/** Records how to take a change back. Outside a transaction the change is final. */
+export function onRollback(undo: () => void): void {
+  journal?.push(undo);
+}

@@ -1,0 +1,3 @@
+import { setCodeGeneration } from "ts-concerns";
+
+setCodeGeneration(false);
