@@ -1,4 +1,3 @@
-import type { Definition } from "../concern/definition.js";
 import { invalidArgument } from "../support/arguments.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
@@ -20,7 +19,7 @@ export function checkObject(call: string, value: unknown): asserts value is obje
 /** Checks that each of `parts` of a target can take a new prototype and new properties. */
 export function checkChangeable(
   call: string,
-  { name: concern }: Definition,
+  { name: concern }: { readonly name: string },
   target: object,
   parts: readonly object[],
 ): void {

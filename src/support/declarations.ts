@@ -5,6 +5,8 @@ import { changed } from "./revision.js";
 /** What a macro has declared, kept for each class and inherited live. */
 export interface Declarations<Item> {
   add(klass: object, item: Item): void;
+  /** The declarations of this class alone. */
+  own(klass: object): readonly Item[];
   /** The declarations of a class and its ancestors, ancestors first. */
   of(klass: object): Item[];
 }
@@ -17,6 +19,7 @@ export function declarations<Item>(): Declarations<Item> {
       changed(klass);
       addItem(own.get(klass)!, item);
     },
+    own: (klass) => own.get(klass) ?? [],
     of: (klass) =>
       chainOf(klass)
         .toReversed()

@@ -7,5 +7,5 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
  * process as well. Other thenables are left alone, since `then` starts a lazy query.
  */
 export function silence(promise: unknown): void {
-  if (promise instanceof Promise) Promise.prototype.then.call(promise, undefined, () => {});
+  if (promise instanceof Promise) void Promise.prototype.then.call(promise, undefined, () => {});
 }

@@ -46,7 +46,7 @@ test("a hook may make an instance", () => {
 test("a hook that throws is taken back, and runs again next time", () => {
   const Extra = Concern("Extra");
   let finish = fail;
-  class Job extends mix(Concern("Flaky").inherited((klass) => void [include(klass, Extra), finish()])) {}
+  class Job extends mix(Concern("Flaky").inherited((klass) => (include(klass, Extra), finish()))) {}
   expect(() => new Job()).toThrow("boom");
   expect(hasConcern(Job, Extra)).toBe(false);
   finish = () => {};

@@ -71,7 +71,7 @@ test("a factory that hands back an existing concern does not apply it twice", ()
   const Shared = Concern("Shared")
     .fields({ a: 1 })
     .included(() => runs++);
-  const Picks = Concern.factory((_: number) => Shared);
+  const Picks = Concern.factory((_choice: number) => Shared);
   const Forwards = Concern.factory((value: number) => Any(value));
   const instance = new (mix(Shared, Picks(1), Picks(2), Forwards(77)))();
   expect([runs, instance instanceof Picks, instance instanceof Any(77), instance instanceof Forwards]).toEqual([

@@ -1,14 +1,11 @@
-import { Concern, Configurable, exclude, include, mix, prepend } from "ts-concerns";
+import { Concern, Configurable, exclude, include, mix } from "ts-concerns";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { WAYS } from "../support/hosts.js";
 
 const Paged = Configurable({ page: { size: 20, order: "new" }, tags: ["a"] });
 
-describe.each([
-  ["mix", (...concerns) => class extends mix(...concerns) {}],
-  ["include", (...concerns) => include(class {}, ...concerns)],
-  ["prepend", (...concerns) => prepend(class {}, ...concerns)],
-])("through %s", (_, makeClass) => {
+describe.each(WAYS)("through %s", (_, makeClass) => {
   test("objects merge, arrays replace, and the result is frozen", () => {
     const Host = makeClass(Paged);
     const given = { page: { size: 5, order: undefined }, tags: ["b"] };

@@ -1,1 +1,3 @@
 export * from "./core.js";
+export * from "./dispatch.js";
+export * from "./model.js";

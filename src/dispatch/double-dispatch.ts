@@ -1,0 +1,131 @@
+import { checkChangeable } from "../compose/targets.js";
+import type { ObjectView } from "../compose/types.js";
+import { Concern } from "../concern/concern.js";
+import { checkName, invalidArgument } from "../support/arguments.js";
+import { describe, nameOf } from "../support/describe.js";
+import { editProperty } from "../support/edits.js";
+import { ConcernError } from "../support/errors.js";
+import { isObject, methodDescriptor } from "../support/objects.js";
+import type { ArgsOf, HandlersOf, ResultOf } from "./handler-types.js";
+
+/**
+ * The instance members that `DoubleDispatch` adds.
+ *
+ * @example
+ * const salute = (being: DoubleDispatchInstance): string => being.doubleDispatch("saluteTo", { saluteToDog: () => "Woof" });
+ */
+export interface DoubleDispatchInstance {
+  /** Calls the resolver's method named `prefix` and then the class's id, with this object and the further arguments. */
+  doubleDispatch<Prefix extends string, Given extends object, Members>(
+    prefix: Prefix,
+    resolver: Given | ObjectView<Members>,
+    ...args: ArgsOf<HandlersOf<Members, Prefix>>
+  ): ResultOf<HandlersOf<Members, Prefix>>;
+}
+
+/**
+ * The class members that `DoubleDispatch` adds.
+ *
+ * @example
+ * const idOf = (klass: DoubleDispatchClass): string | undefined => klass.dispatchId;
+ */
+export interface DoubleDispatchClass {
+  /** The id that picks the resolver's method. Override it with a getter to derive the id. */
+  get dispatchId(): string | undefined;
+  /** Fixes the id of this class and its subclasses, whatever a concern would derive. */
+  dispatchAs(id: string): void;
+}
+
+/** `admin_users` gives `AdminUsers`, since ids often come from table names. */
+function pascalCase(id: string): string {
+  return id.replace(/(?:^|(?<=.)[\s_-]+)(.)/gu, (_, letter: string) => letter.toUpperCase());
+}
+
+/** The last method name that each class resolved to: building one afresh costs more than the call. */
+const lastResolved = new WeakMap<object, { id: unknown; suffix: string; names: Map<string, string> }>();
+
+function methodName(klass: object, prefix: string): string {
+  // Read on every call, since a getter may derive it from anything.
+  const id: unknown = Reflect.get(klass, "dispatchId");
+  let resolved = lastResolved.get(klass);
+  if (!resolved || resolved.id !== id) {
+    if (typeof id !== "string" || !id) {
+      const target = nameOf(klass);
+      throw new ConcernError(
+        "NO_DISPATCH_ID",
+        `${target} has no dispatch id: dispatchId is ${describe(id)}. Call ${target}.dispatchAs("id"), or use DoubleDispatchByClassName.`,
+        { concern: "DoubleDispatch", target, member: "dispatchId" },
+      );
+    }
+    lastResolved.set(klass, (resolved = { id, suffix: pascalCase(id), names: new Map() }));
+  }
+  if (!resolved.names.has(prefix)) resolved.names.set(prefix, prefix + resolved.suffix);
+  return resolved.names.get(prefix)!;
+}
+
+function fixId(klass: object, id: string): void {
+  checkName(`${nameOf(klass)}.dispatchAs`, id);
+  checkChangeable("set the id of", { name: "DoubleDispatch" }, klass, [klass]);
+  editProperty(klass, "dispatchId", methodDescriptor(id));
+}
+
+/**
+ * Lets a resolver choose a method by the class of its argument, through an id that each class declares.
+ *
+ * @example
+ * class Dog extends mix(DoubleDispatch) {
+ *   static { this.dispatchAs("dog"); }
+ * }
+ * console.log(new Dog().doubleDispatch("saluteTo", { saluteToDog: () => "Woof" })); // => Woof
+ */
+export const DoubleDispatch: Concern<DoubleDispatchInstance, DoubleDispatchClass> = /* @__PURE__ */ (() =>
+  Concern("DoubleDispatch")
+    .instanceMethods({
+      doubleDispatch(prefix: string, resolver: object, ...args: unknown[]): unknown {
+        checkName("doubleDispatch", prefix);
+        if (!isObject(resolver)) throw invalidArgument("doubleDispatch", "a resolver object", resolver);
+        const member = methodName(this.constructor, prefix);
+        const handler: unknown = Reflect.get(resolver, member);
+        if (typeof handler === "function") return handler.call(resolver, this, ...args);
+        const target = nameOf(this);
+        throw new ConcernError(
+          "NO_HANDLER",
+          `The resolver ${nameOf(resolver)} has no handler for ${target}. Define ${member}, or give the class another id with dispatchAs.`,
+          { concern: "DoubleDispatch", target, member },
+        );
+      },
+    })
+    .classMethods((parent: { dispatchId?: string }) => ({
+      // A base class may have an id of its own.
+      get dispatchId(): string | undefined {
+        return Reflect.get(parent, "dispatchId", this);
+      },
+      // Without `useDefineForClassFields`, `static dispatchId = "dog"` is an assignment.
+      set dispatchId(id: string) {
+        fixId(this, id);
+      },
+    }))
+    .classMethods({
+      dispatchAs(id: string): void {
+        fixId(this, id);
+      },
+    }))() as never;
+
+/**
+ * `DoubleDispatch`, with the id derived from the class name: `DutchTable` gives `dutchTable`.
+ *
+ * @example
+ * class DutchTable extends mix(DoubleDispatchByClassName) {}
+ * console.log(DutchTable.dispatchId); // => dutchTable
+ */
+export const DoubleDispatchByClassName: Concern<DoubleDispatchInstance, DoubleDispatchClass> = /* @__PURE__ */ (() =>
+  Concern("DoubleDispatchByClassName")
+    .dependsOn(DoubleDispatch)
+    .classMethods({
+      get dispatchId(): string {
+        return this.name.charAt(0).toLowerCase() + this.name.slice(1);
+      },
+      set dispatchId(id: string) {
+        fixId(this, id);
+      },
+    }))();

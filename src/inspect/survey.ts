@@ -1,0 +1,144 @@
+import { displacedMember } from "../compose/displacement.js";
+import { type Layer, prepends } from "../compose/layer.js";
+import { headOf, layersAt, layersOf, realClassAt } from "../compose/lookup.js";
+import { BUILT_IN_KEYS, holderOf } from "../compose/members.js";
+import { fieldsOf, type Side } from "../concern/definition.js";
+import { nameOf } from "../support/describe.js";
+import { isInternalKey } from "../support/internal-keys.js";
+import {
+  chainOf,
+  type Class,
+  classOfPrototype,
+  isClass,
+  type Key,
+  ownDescriptors,
+  prototypeOf,
+} from "../support/objects.js";
+
+// Everything here reads descriptors, never values, so that no getter of a user's runs.
+
+/** A class, a concern's layer or the object itself, as a place that members come from. */
+export interface Source {
+  readonly name: string;
+  /** The class or concern that `ownerOf` reports. */
+  readonly owner: object | undefined;
+  readonly layer?: Layer;
+}
+
+export interface Member {
+  readonly source: Source;
+  readonly key: Key;
+  readonly kind: "method" | "accessor" | "field" | "value";
+  /** What makes two definitions the same one: the function, the getter or the value. */
+  readonly identity: unknown;
+}
+
+/** All that a class or object is made of. Each list is in lookup order. */
+export interface Survey {
+  readonly name: string;
+  readonly sources: readonly Source[];
+  /** Concerns that `extend` gave to the class itself. */
+  readonly extensions: readonly Source[];
+  readonly members: Readonly<Record<Side, readonly Member[]>>;
+}
+
+/** Gives each class and each layer one `Source`, whichever side it is met on. */
+class Sources extends Map<object, Source> {
+  ofLayer(layer: Layer): Source {
+    const { name, concern } = layer.definition;
+    return this.#remember(layer, { name, owner: concern, layer });
+  }
+
+  ofClass(klass: Class): Source {
+    return this.#remember(klass, { name: nameOf(klass), owner: klass });
+  }
+
+  #remember(key: object, source: Source): Source {
+    if (!this.has(key)) this.set(key, source);
+    return this.get(key)!;
+  }
+}
+
+function membersOf(source: Source, side: Side, properties: readonly [Key, PropertyDescriptor | undefined][]): Member[] {
+  const fields = side === "instance" && source.layer ? fieldsOf(source.layer.definition).map(([key]) => key) : [];
+  return properties.flatMap(([key, descriptor]): Member[] => {
+    // The accessor that stands in for a lazy field is reported as the field.
+    if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.includes(key)) return [];
+    const { value, get, set } = descriptor as { value?: unknown; get?: unknown; set?: unknown };
+    const kind = get || set ? "accessor" : typeof value === "function" ? "method" : "value";
+    return [{ source, key, kind, identity: get ?? set ?? value }];
+  });
+}
+
+/** The members of a prototype chain or of a chain of classes, with prepended ones credited to their concerns. */
+function walk(head: object, side: Side, layers: readonly Layer[], sources: Sources): Member[] {
+  const owners = new Map<object, Layer>();
+  for (const layer of layers) for (const link of layer.links) owners.set(link, layer).set(link.prototype, layer);
+
+  // What every function inherits is no member of a class.
+  const holders = chainOf(head).filter((holder) => side === "instance" || isClass(holder));
+  return holders.flatMap((holder) => {
+    const klass = side === "instance" ? classOfPrototype(holder) : (holder as Class);
+    const state = klass && prepends.get(klass.prototype);
+    const origin = state && holderOf(state.origin, side);
+    const prepended = (state?.layers.toReversed() ?? []).flatMap((layer) =>
+      membersOf(sources.ofLayer(layer), side, ownDescriptors(holderOf(layer.links[0]!, side))),
+    );
+    const own = ownDescriptors(holder).map(([key, descriptor]): [Key, PropertyDescriptor | undefined] => [
+      key,
+      origin && Object.hasOwn(origin, key) ? displacedMember(origin, key) : descriptor,
+    ]);
+    const layer = owners.get(holder);
+    if (layer) return [...prepended, ...membersOf(sources.ofLayer(layer), side, own)];
+    if (klass) return [...prepended, ...membersOf(sources.ofClass(klass), side, own)];
+    return membersOf({ name: "an object", owner: undefined }, side, own);
+  });
+}
+
+function classOf(object: object): Class | undefined {
+  return chainOf(object).map(realClassAt).find(Boolean);
+}
+
+export function survey(target: object): Survey {
+  const sources = new Sources();
+  const head = headOf(target);
+  const klass = isClass(target) ? target : chainOf(target).map(classOfPrototype).find(Boolean);
+  const layers = layersOf(head);
+  const extensions = klass ? layersOf(klass) : [];
+
+  const order = chainOf(head).flatMap((link) => {
+    const real = prototypeOf(link) && realClassAt(link);
+    return [...layersAt(link).map((layer) => sources.ofLayer(layer)), ...(real ? [sources.ofClass(real)] : [])];
+  });
+
+  // A field is an own property of the instance, so it comes before every prototype's members.
+  const fields = layers.flatMap((layer) =>
+    fieldsOf(layer.definition)
+      .filter(([key]) => !isInternalKey(key))
+      .map(([key, identity]): Member => ({ source: sources.ofLayer(layer), key, kind: "field", identity })),
+  );
+  const isInstance = head === target && !classOfPrototype(target);
+  const itself: Source = { name: "the object itself", owner: classOf(target) };
+  const own = isInstance ? membersOf(itself, "instance", ownDescriptors(target)) : [];
+  const inherited = walk(isInstance ? (prototypeOf(head) ?? Object.create(null)) : head, "instance", layers, sources);
+
+  return {
+    name: nameOf(target),
+    sources: order,
+    extensions: extensions.map((layer) => sources.ofLayer(layer)),
+    members: {
+      instance: [...own.filter(({ key }) => !fields.some((field) => field.key === key)), ...fields, ...inherited],
+      class: klass ? walk(klass, "class", [...layers, ...extensions], sources) : [],
+    },
+  };
+}
+
+/** For each key, its definitions: the one that answers, then those that it hides. One for each source. */
+export function byKey(members: readonly Member[]): Map<Key, Member[]> {
+  const groups = new Map<Key, Member[]>();
+  for (const member of members) {
+    const group = groups.get(member.key) ?? [];
+    if (!group.some(({ source }) => source === member.source)) groups.set(member.key, [...group, member]);
+  }
+  return groups;
+}

@@ -1,0 +1,57 @@
+import { generated, type Layer } from "../compose/layer.js";
+import type { Class, Key } from "../support/objects.js";
+import { nameOf } from "../support/describe.js";
+import { byKey, type Member, type Source, type Survey } from "./survey.js";
+
+const APPLIED = { mix: "mixed in", include: "included in", prepend: "prepended to", extend: "extends" } as const;
+
+/** Escapes what would break a line or drive a terminal. */
+export function oneLine(text: Key): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return String(text).replace(/[\p{Cc}\u2028\u2029]/gu, (character) =>
+    character === "\n" ? "\\n" : escape(character),
+  );
+}
+
+export function isDependency({ via, definition }: Layer): boolean {
+  return !!via?.dependencies.includes(definition);
+}
+
+function originOf({ layer }: Source): string {
+  if (!layer) return "class";
+  const { mode, target } = layer;
+  // What a hook of `mix` includes goes into a generated class, whose name would mean nothing here.
+  const isMixed = !target || (mode === "include" && generated.has((target as Class).prototype));
+  const applied = isMixed ? APPLIED.mix : `${APPLIED[mode]} ${nameOf(target)}`;
+  if (!layer.via) return applied;
+  return `${applied}, ${isDependency(layer) ? "as a dependency" : "by a hook"} of ${layer.via.name}`;
+}
+
+function section(title: string, rows: readonly (readonly Key[])[]): string[] {
+  if (rows.length === 0) return [];
+  const cells = rows.map((row) => row.map(oneLine));
+  const widths = cells[0]!.map((_, column) => cells.reduce((widest, row) => Math.max(widest, row[column]!.length), 0));
+  const lines = cells.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column]!)).join("  ")}`.trimEnd());
+  return ["", title, ...lines];
+}
+
+function memberRows(members: readonly Member[]): Key[][] {
+  return [...byKey(members)].flatMap(([key, [answering, ...hidden]]) => {
+    const { kind, source } = answering!;
+    // `Object` shows only where something hides one of its members.
+    if (source.owner === Object && source.name === "Object") return [];
+    const hides = hidden.length > 0 ? `, hides ${hidden.map((each) => each.source.name).join(", ")}` : "";
+    return [[key, kind, source.name + hides]];
+  });
+}
+
+export function renderText({ name, sources, extensions, members }: Survey): string {
+  const sourceRows = (list: readonly Source[]): string[][] => list.map((source) => [source.name, originOf(source)]);
+  return [
+    oneLine(name),
+    ...section("Lookup order", sourceRows(sources)),
+    ...section("On the class itself", sourceRows(extensions)),
+    ...section("Instance members", memberRows(members.instance)),
+    ...section("Class members", memberRows(members.class)),
+  ].join("\n");
+}

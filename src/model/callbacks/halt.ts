@@ -1,0 +1,9 @@
+/**
+ * Return it from a before handler to stop the run. The run then returns it too.
+ *
+ * @example
+ * class Door extends mix(Callbacks("open")) {}
+ * Door.before("open", () => HALT);
+ * console.log(new Door().runCallbacks("open", () => "opened") === HALT); // => true
+ */
+export const HALT: unique symbol = /* @__PURE__ */ Symbol("HALT");

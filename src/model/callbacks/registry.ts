@@ -1,0 +1,72 @@
+import { type CacheHolder, classCache, isCurrent } from "../../support/class-cache.js";
+import { type Contributions, contributions } from "../../support/contributions.js";
+import { declarations, sameItems } from "../../support/declarations.js";
+import { describe, nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { buildChain, type Callback, type Chain } from "./chain.js";
+import { compileRun, type Run } from "./run-sync.js";
+
+/** One event of one class, ready to run. */
+interface Prepared {
+  readonly declared: readonly Callback[];
+  readonly chain: Chain;
+  run: Run;
+}
+
+export const events: Contributions<readonly string[]> = /* @__PURE__ */ contributions("callback events");
+const callbacks = /* @__PURE__ */ declarations<Callback>();
+
+function prepare(event: string, declared: readonly Callback[]): Prepared {
+  const chain = buildChain(event, declared);
+  // Compiled on the first synchronous run: many events never have one.
+  const prepared: Prepared = {
+    declared,
+    chain,
+    run: (record, body) => (prepared.run = compileRun(chain))(record, body),
+  };
+  return prepared;
+}
+
+function declaredFor(klass: object, event: string): Callback[] {
+  return callbacks.of(klass).filter((callback) => callback.event === event);
+}
+
+const cache = /* @__PURE__ */ classCache<object, Map<string, Prepared>>("callbacks", (klass, previous) => {
+  const prepared = new Map<string, Prepared>();
+  for (const event of events.of(klass).flat()) {
+    const declared = declaredFor(klass, event);
+    const last = previous?.get(event);
+    prepared.set(event, last && sameItems(last.declared, declared) ? last : prepare(event, declared));
+  }
+  return prepared;
+});
+
+function unknownEvent(klass: object, event: string): ConcernError {
+  const target = nameOf(klass);
+  const known = [...new Set(events.of(klass).flat())].map((each) => describe(each)).join(", ") || "none";
+  return new ConcernError(
+    "UNKNOWN_EVENT",
+    `${target} has no callback event ${describe(event)}; it has ${known}. Correct the name, or add Callbacks(${describe(event)}) to the class.`,
+    { concern: "Callbacks", target },
+  );
+}
+
+export function preparedFor(klass: object, event: string): Prepared {
+  const entry = (klass as CacheHolder<Map<string, Prepared>>)[cache.key];
+  const prepared = (isCurrent(entry, klass) ? entry.value : cache.refresh(klass)).get(event);
+  if (!prepared) throw unknownEvent(klass, event);
+  return prepared;
+}
+
+/** The chain as it stands. Unlike `preparedFor` it caches nothing, so a class being defined expires no other's cache. */
+export function currentChain(klass: object, event: string): Chain {
+  return buildChain(event, declaredFor(klass, event));
+}
+
+export function checkEvent(klass: object, event: string): void {
+  if (!events.of(klass).flat().includes(event)) throw unknownEvent(klass, event);
+}
+
+export function declareCallback(klass: object, callback: Callback): void {
+  callbacks.add(klass, callback);
+}

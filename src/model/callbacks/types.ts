@@ -1,0 +1,123 @@
+import type { ClassWith, GuardOptions, HandlerOf } from "../handler-types.js";
+import type { HALT } from "./halt.js";
+
+type EventOf<Instance> = Instance extends { readonly "~events"?: infer Events }
+  ? keyof NonNullable<Events> & string
+  : never;
+
+interface CallbackOptions<Instance> extends GuardOptions<Instance> {
+  /** Puts the handler ahead of those declared so far, inherited ones included. */
+  prepend?: boolean | undefined;
+}
+
+/**
+ * The instance members that `Callbacks` adds.
+ *
+ * @example
+ * const save = (record: CallbacksInstance<"save">) => record.runCallbacks("save", () => true);
+ */
+export interface CallbacksInstance<Event extends string> extends Runners {
+  /** For the compiler only; there is no such property at run time. */
+  readonly "~events"?: Record<Event, true>;
+}
+
+// Typed through `this`, so that several `Callbacks(…)` on one class share one signature.
+interface Runners {
+  /**
+   * Runs `body` inside the event's handlers. Returns its value, or `HALT` if the run was stopped.
+   *
+   * @example
+   * class Post extends mix(Callbacks("save")) {
+   *   save() { return this.runCallbacks("save", () => "saved"); }
+   * }
+   */
+  runCallbacks<Events, Result>(
+    this: { readonly "~events"?: Events },
+    event: NoInfer<keyof Events & string>,
+    body: () => Result,
+  ): Result | typeof HALT;
+
+  /**
+   * The same, waiting in turn for each handler, guard and the body.
+   *
+   * @example
+   * class Post extends mix(Callbacks("save")) {
+   *   save() { return this.runCallbacksAsync("save", async () => "saved"); }
+   * }
+   */
+  runCallbacksAsync<Events, Result>(
+    this: { readonly "~events"?: Events },
+    event: NoInfer<keyof Events & string>,
+    body: () => Result,
+  ): Promise<Awaited<Result> | typeof HALT>;
+}
+
+/**
+ * The macros that `Callbacks` adds.
+ *
+ * @example
+ * class Post extends mix(Callbacks("save")) {}
+ * const macros: CallbacksClass = Post;
+ */
+export interface CallbacksClass {
+  /**
+   * Adds a handler that runs before the body. It may return `HALT` to stop the run.
+   *
+   * @example
+   * class Post extends mix(Callbacks("save")) {
+   *   static { this.before("save", "trim", { if: (post) => post.title !== "" }); }
+   *   title = "";
+   *   trim() { this.title = this.title.trim(); }
+   * }
+   */
+  before<Instance>(
+    this: ClassWith<Instance>,
+    event: EventOf<Instance>,
+    handler: HandlerOf<Instance>,
+    options?: CallbackOptions<Instance>,
+  ): void;
+
+  /**
+   * Adds a handler that wraps the later handlers and the body. If it does not proceed, the run stops.
+   *
+   * @example
+   * class Post extends mix(Callbacks("save")) {}
+   * Post.around("save", (post, proceed) => { console.log("begin"); proceed(); console.log("commit"); });
+   */
+  around<Instance>(
+    this: ClassWith<Instance>,
+    event: EventOf<Instance>,
+    handler: HandlerOf<Instance, [proceed: () => unknown]>,
+    options?: CallbackOptions<Instance>,
+  ): void;
+
+  /**
+   * Adds a handler that runs last, outside every around handler, unless the run was stopped.
+   *
+   * @example
+   * class Post extends mix(Callbacks("save")) {}
+   * Post.after("save", (post) => console.log("saved", post));
+   */
+  after<Instance>(
+    this: ClassWith<Instance>,
+    event: EventOf<Instance>,
+    handler: HandlerOf<Instance>,
+    options?: CallbackOptions<Instance>,
+  ): void;
+
+  /**
+   * Drops a handler for this class and its subclasses. Give the same name or the same function.
+   *
+   * @example
+   * class Post extends mix(Callbacks("save")) { notify() {} }
+   * Post.after("save", "notify");
+   * class Draft extends Post {}
+   * Draft.skipCallback("after", "save", "notify");
+   */
+  skipCallback<Instance>(
+    this: ClassWith<Instance>,
+    kind: "before" | "around" | "after",
+    event: EventOf<Instance>,
+    handler: HandlerOf<Instance, [proceed: () => unknown]>,
+  ): void;
+}
