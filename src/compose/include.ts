@@ -5,7 +5,7 @@ import { ClassStack } from "./class-stack.js";
 import { defineLazyFields } from "./lazy-fields.js";
 import { hasParentClass, linkBeneath, spliceIn } from "./splice.js";
 import { checkChangeable, checkClass } from "./targets.js";
-import type { CheckedInPlace, ClassView, Composed } from "./types.js";
+import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js";
 
 /** Only a derived class looks up its parent's constructor on every `new`, and so can find ours. */
 function whyConstructorless(klass: Class): string | undefined {
@@ -26,7 +26,7 @@ function whyConstructorless(klass: Class): string | undefined {
  * console.log(new Post().tags); // => []
  */
 export function include<Target extends Function, Concerns extends readonly unknown[], Instance = {}, Statics = {}>(
-  klass: Target | ClassView<Instance, Statics>,
+  klass: Target | ClassView<ObjectView<Instance>, Statics>,
   ...concerns: CheckedInPlace<Instance, Statics, Concerns>
 ): Composed<Target, Concerns, Instance>;
 export function include(klass: unknown, ...concerns: unknown[]): unknown {

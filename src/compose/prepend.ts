@@ -9,7 +9,7 @@ import { defineLazyFields } from "./lazy-fields.js";
 import { defineMarks, defineStep } from "./members.js";
 import { spliceOut } from "./splice.js";
 import { checkChangeable, checkClass } from "./targets.js";
-import type { CheckedInPlace, ClassView, Composed } from "./types.js";
+import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js";
 
 /** A link on the side chain that `parent` and `super` follow. It leads back down to the class. */
 function linkOver(below: Link): Link {
@@ -60,7 +60,7 @@ export function removePrepended(klass: Class, layer: Layer): void {
  * console.log(new Greeter().greet()); // => HELLO
  */
 export function prepend<Target extends Function, Concerns extends readonly unknown[], Instance = {}, Statics = {}>(
-  klass: Target | ClassView<Instance, Statics>,
+  klass: Target | ClassView<ObjectView<Instance>, Statics>,
   ...concerns: CheckedInPlace<Instance, Statics, Concerns>
 ): Composed<Target, Concerns, Instance>;
 export function prepend(klass: unknown, ...concerns: unknown[]): unknown {

@@ -25,6 +25,8 @@ export interface AnyConcern {
   readonly name: string;
   /** For the compiler only; there is no such property at run time. */
   readonly "~shape": Shape;
+  /** Gives the name. */
+  toString(): string;
   [Symbol.hasInstance](value: unknown): boolean;
 }
 

@@ -1,23 +1,28 @@
-/** The public methods of `Instance` that can be called with `Args`. */
-type MethodName<Instance, Args extends unknown[], Key = keyof Instance> = Key extends keyof Instance
-  ? Instance[Key] extends (...args: Args) => unknown
+import type { ObjectView } from "../compose/types.js";
+
+/** The methods among `Members` that can be called with `Args`. */
+type MethodName<Members, Args extends unknown[], Key = keyof Members> = Key extends keyof Members
+  ? Members[Key] extends (...args: Args) => unknown
     ? Key
     : never
   : never;
 
 /** A method's name, or a function that takes the record. */
-export type HandlerOf<Instance, Args extends unknown[] = []> = NoInfer<
-  MethodName<Instance, Args> | ((record: Instance, ...args: Args) => unknown)
+export type HandlerOf<Instance, Members, Args extends unknown[] = []> = NoInfer<
+  MethodName<Members, Args> | ((record: Instance, ...args: Args) => unknown)
 >;
 
-export interface GuardOptions<Instance> {
+export interface GuardOptions<Instance, Members> {
   /** Runs only when this gives a truthy value. */
-  if?: HandlerOf<Instance> | undefined;
+  if?: HandlerOf<Instance, Members> | undefined;
   /** Does not run when this gives a truthy value. */
-  unless?: HandlerOf<Instance> | undefined;
+  unless?: HandlerOf<Instance, Members> | undefined;
 }
 
-/** A macro's `this`, from which the class's instance type is inferred. */
-export interface ClassWith<Instance> {
-  readonly prototype: Instance;
+/**
+ * A macro's `this`, from which the class's instance type is inferred. `Members` is the same type without
+ * the parts that are still generic, as in a factory.
+ */
+export interface ClassWith<Instance, Members> {
+  readonly prototype: Instance | ObjectView<Members>;
 }

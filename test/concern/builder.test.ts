@@ -10,7 +10,7 @@ test("each step returns a new, frozen concern and leaves the last as it was", ()
   expect({ ...new (mix(First))() }).toEqual({ a: 1 });
   expect({ ...new (mix(Second))() }).toEqual({ a: 1, b: 2 });
   expect(hasConcern(mix(Second), First)).toBe(false);
-  expect([Second.name, String(Second), inspect(Second)]).toEqual(["Thing", "Thing", "[Concern Thing]"]);
+  expect([Second.name, Second.toString(), inspect(Second)]).toEqual(["Thing", "Thing", "[Concern Thing]"]);
 });
 
 describe("methods", () => {
@@ -168,7 +168,8 @@ describe("`super` in the plain-object form", () => {
     };
     const host = new (mix(Concern("Fine").instanceMethods(methods), Concern("Again").instanceMethods(methods)))();
     expect([host.text(), host.nested(), host.borrowed()]).toEqual([["super.save()", 11, 1], "saved", "saved"]);
-    expect(methods.toString()).toBe("[object Object]");
+    expect(Object.prototype.toString.call(methods)).toBe("[object Object]");
+    expect(methods.hasOwnProperty("text")).toBe(true);
   });
 
   test("is also caught when the function form hands one object to two hosts", () => {

@@ -1,11 +1,11 @@
 import type { ClassWith, GuardOptions, HandlerOf } from "../handler-types.js";
 import type { HALT } from "./halt.js";
 
-type EventOf<Instance> = Instance extends { readonly "~events"?: infer Events }
+type EventOf<Members> = Members extends { readonly "~events"?: infer Events }
   ? keyof NonNullable<Events> & string
   : never;
 
-interface CallbackOptions<Instance> extends GuardOptions<Instance> {
+interface CallbackOptions<Instance, Members> extends GuardOptions<Instance, Members> {
   /** Puts the handler ahead of those declared so far, inherited ones included. */
   prepend?: boolean | undefined;
 }
@@ -70,11 +70,11 @@ export interface CallbacksClass {
    *   trim() { this.title = this.title.trim(); }
    * }
    */
-  before<Instance>(
-    this: ClassWith<Instance>,
-    event: EventOf<Instance>,
-    handler: HandlerOf<Instance>,
-    options?: CallbackOptions<Instance>,
+  before<Instance, Members>(
+    this: ClassWith<Instance, Members>,
+    event: EventOf<Members>,
+    handler: HandlerOf<Instance, Members>,
+    options?: CallbackOptions<Instance, Members>,
   ): void;
 
   /**
@@ -84,11 +84,11 @@ export interface CallbacksClass {
    * class Post extends mix(Callbacks("save")) {}
    * Post.around("save", (post, proceed) => { console.log("begin"); proceed(); console.log("commit"); });
    */
-  around<Instance>(
-    this: ClassWith<Instance>,
-    event: EventOf<Instance>,
-    handler: HandlerOf<Instance, [proceed: () => unknown]>,
-    options?: CallbackOptions<Instance>,
+  around<Instance, Members>(
+    this: ClassWith<Instance, Members>,
+    event: EventOf<Members>,
+    handler: HandlerOf<Instance, Members, [proceed: () => unknown]>,
+    options?: CallbackOptions<Instance, Members>,
   ): void;
 
   /**
@@ -98,11 +98,11 @@ export interface CallbacksClass {
    * class Post extends mix(Callbacks("save")) {}
    * Post.after("save", (post) => console.log("saved", post));
    */
-  after<Instance>(
-    this: ClassWith<Instance>,
-    event: EventOf<Instance>,
-    handler: HandlerOf<Instance>,
-    options?: CallbackOptions<Instance>,
+  after<Instance, Members>(
+    this: ClassWith<Instance, Members>,
+    event: EventOf<Members>,
+    handler: HandlerOf<Instance, Members>,
+    options?: CallbackOptions<Instance, Members>,
   ): void;
 
   /**
@@ -114,10 +114,10 @@ export interface CallbacksClass {
    * class Draft extends Post {}
    * Draft.skipCallback("after", "save", "notify");
    */
-  skipCallback<Instance>(
-    this: ClassWith<Instance>,
+  skipCallback<Instance, Members>(
+    this: ClassWith<Instance, Members>,
     kind: "before" | "around" | "after",
-    event: EventOf<Instance>,
-    handler: HandlerOf<Instance, [proceed: () => unknown]>,
+    event: EventOf<Members>,
+    handler: HandlerOf<Instance, Members, [proceed: () => unknown]>,
   ): void;
 }

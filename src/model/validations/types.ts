@@ -1,15 +1,7 @@
 import type { ClassWith, GuardOptions, HandlerOf } from "../handler-types.js";
 import type { Schema } from "./schema.js";
 
-type AttributeOf<Instance, Key = keyof Instance> = Key extends keyof Instance & string
-  ? Key extends `~${string}` | "errors"
-    ? never
-    : [Instance[Key]] extends [Function]
-      ? never
-      : Key
-  : never;
-
-interface RuleOptions<Instance> extends GuardOptions<Instance> {
+interface RuleOptions<Instance, Members> extends GuardOptions<Instance, Members> {
   /** Runs only when `isValid` is given this context, or one of these. */
   on?: string | readonly string[] | undefined;
 }
@@ -66,7 +58,11 @@ export interface ValidationsClass {
    *   if (range.to < range.from) range.errors.add("to", "is before from");
    * });
    */
-  validate<Instance>(this: ClassWith<Instance>, handler: HandlerOf<Instance>, options?: RuleOptions<Instance>): void;
+  validate<Instance, Members>(
+    this: ClassWith<Instance, Members>,
+    handler: HandlerOf<Instance, Members>,
+    options?: RuleOptions<Instance, Members>,
+  ): void;
 
   /**
    * Checks an attribute with any Standard Schema: Zod, Valibot, ArkType. The value is never changed.
@@ -76,10 +72,10 @@ export interface ValidationsClass {
    * class Post extends mix(Validations) { title = ""; }
    * Post.validates("title", z.string().min(1), { on: "publish" });
    */
-  validates<Instance>(
-    this: ClassWith<Instance>,
-    attribute: NoInfer<AttributeOf<Instance>>,
+  validates<Instance, Members>(
+    this: ClassWith<Instance, Members>,
+    attribute: NoInfer<keyof Instance & string>,
     schema: Schema,
-    options?: RuleOptions<Instance>,
+    options?: RuleOptions<Instance, Members>,
   ): void;
 }

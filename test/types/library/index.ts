@@ -1,3 +1,8 @@
 export * from "./core.js";
 export * from "./dispatch.js";
 export * from "./model.js";
+export * from "./named.js";
+// For an application that does not depend on ts-concerns itself.
+export { extend, include, mix } from "ts-concerns";
+export type { ConfigurableClass } from "ts-concerns";
+export type * from "ts-concerns/model";

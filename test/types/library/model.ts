@@ -1,4 +1,4 @@
-import { Concern, mix } from "ts-concerns";
+import { Concern, include, mix } from "ts-concerns";
 import { Attributes, Callbacks, Validations } from "ts-concerns/model";
 import { Timestamped } from "./core.js";
 
@@ -36,3 +36,17 @@ export class User extends mix(Saveable, Named, Callbacks("login", "logout"), Att
     proceed();
   }
 }
+
+// Macros stay typed in a factory, where the host's type is still generic.
+export const Sluggable = Concern.factory(<Key extends string>(key: Key) =>
+  Concern("Sluggable")
+    .dependsOn(Saveable)
+    .requires<Record<Key, string>>()
+    .fields({ slug: "" })
+    .included((host) => {
+      host.before("save", (record) => (record.slug = record[key].trim()), { if: "isValid" });
+      host.validates(key, present);
+      host.validates("slug", present);
+      include(host, Named).validates("name", present);
+    }),
+);

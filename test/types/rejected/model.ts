@@ -20,8 +20,6 @@ User.after("save", "notify", { if: "isVald" });
 User.before("save", (record) => record.madeUp);
 // @error '"emial"' is not assignable
 User.validates("emial", present);
-// @error '"notify"' is not assignable
-User.validates("notify", present);
 // @error ~standard
 User.validates("email", /@/);
 // @error '"check"' is not assignable

@@ -1,0 +1,1 @@
+export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];

@@ -1,0 +1,85 @@
+// Prints the tables of docs/performance.md. Usage: npm run bench -- [--rounds 5] [--only text] [work…]
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { bundleSizes } from "./bundle-size.js";
+import { median } from "./median.js";
+
+const WORKS = [
+  "construct",
+  "call",
+  "chain",
+  "instanceof-hit",
+  "instanceof-miss",
+  "class-state",
+  "callbacks",
+  "multimethod",
+  "visitor",
+  "define",
+  "bundle",
+];
+const NODES = [process.execPath, `${import.meta.dirname}/node_modules/node24/bin/node`];
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: "string", default: "5" }, only: { type: "string", default: "" } },
+  allowPositionals: true,
+});
+const unknown = positionals.filter((name) => !WORKS.includes(name));
+if (unknown.length > 0) throw new Error(`No work is called ${unknown.join(", ")}. Choose from ${WORKS.join(", ")}.`);
+
+const run = (node, ...args) => execFileSync(node, args, { encoding: "utf8" }).trim();
+const versions = NODES.map((node) => run(node, "--version"));
+const figure = (value) => value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
+
+/** A figure, and for every row but the first, its ratio to the first. */
+function withRatio(value, baseline, row) {
+  const ratio = value / baseline;
+  return row === 0 || !baseline
+    ? figure(value)
+    : `${figure(value)} (${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}x)`;
+}
+
+function printTable(header, rows) {
+  console.log(
+    ["", header, header.map(() => "---"), ...rows].map((cells) => cells && `| ${cells.join(" | ")} |`).join("\n"),
+  );
+}
+
+async function report(workName) {
+  const {
+    title,
+    contenders,
+    measures = { time: "ns" },
+    sizes = { "1 class": 1, "20 classes": 20 },
+  } = (await import(`./works/${workName}.js`)).default;
+  const names = Object.keys(contenders).filter((name, index) => index === 0 || name.includes(values.only));
+  const columns = NODES.flatMap((node, index) =>
+    Object.entries(sizes).map(([label, size]) => {
+      // Contenders take turns within a round, so that a slow spell of the machine falls on all of them.
+      const measure = (name) =>
+        JSON.parse(run(node, "--expose-gc", `${import.meta.dirname}/cell.js`, workName, name, JSON.stringify(size)));
+      const rounds = Array.from({ length: Number(values.rounds) }, () => names.map(measure));
+      return { label: `Node ${Number.parseInt(versions[index].slice(1))}, ${label}`, rounds };
+    }),
+  );
+  for (const [which, unit] of Object.values(measures).entries()) {
+    const medianOf = ({ rounds }, row) => median(rounds.map((round) => round[row][which]));
+    printTable(
+      [`${title}, ${unit}`, ...columns.map(({ label }) => label)],
+      names.map((name, row) => [
+        name,
+        ...columns.map((column) => withRatio(medianOf(column, row), medianOf(column, 0), row)),
+      ]),
+    );
+  }
+}
+
+console.log(`Node ${versions.join(" and ")} on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const workName of positionals.length > 0 ? positionals : WORKS) {
+  if (workName !== "bundle") await report(workName);
+  else
+    printTable(
+      ["import, minified and gzipped", "bytes"],
+      bundleSizes().map(([name, size], row, all) => [name, withRatio(size, all[0][1], row)]),
+    );
+}

@@ -1,0 +1,3 @@
+import { membershipWork } from "../membership.js";
+
+export default membershipWork(false);

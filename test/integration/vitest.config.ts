@@ -1,0 +1,8 @@
+import { defineConfig } from "vitest/config";
+import root from "../../vitest.config.js";
+
+export default defineConfig({
+  root: import.meta.dirname,
+  resolve: root.resolve,
+  test: { testTimeout: 120_000, hookTimeout: 120_000 },
+});

@@ -1,0 +1,77 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { ROOT, scratchFolder } from "../support/folders.js";
+import { announcedLines, expectAnnounced, run } from "../support/programs.js";
+import { compile } from "../types/compiler.js";
+
+const tools = `${import.meta.dirname}/node_modules`;
+const tarball: string = inject("tarball");
+const tour = readFileSync(`${ROOT}/docs/examples/tour.ts`, "utf8");
+
+function installAndCompileTour(folder: string, source: string) {
+  run(folder, "npm", "install", source);
+  writeFileSync(`${folder}/tour.ts`, tour);
+  compile({ compiler: `${tools}/ts7`, folder, include: ["tour.ts"] });
+  expect(announcedLines(tour)).not.toEqual([]);
+}
+
+describe("installed from a tarball", () => {
+  const folder = scratchFolder(afterAll);
+  beforeAll(() => installAndCompileTour(folder, tarball));
+
+  test.each([
+    ["this Node", process.execPath, "out/tour.js"],
+    ["Node without code generation", process.execPath, "--disallow-code-generation-from-strings", "out/tour.js"],
+    ["Node 24", `${tools}/node24/bin/node`, "out/tour.js"],
+    ["Bun", `${tools}/.bin/bun`, "tour.ts"],
+    ["Deno", `${tools}/.bin/deno`, "run", "tour.ts"],
+  ])("the tour runs on %s", (_, command, ...args) => {
+    expectAnnounced(tour, run(folder, command, ...args));
+  });
+
+  test("require() gives the same copy as import, for every entry point", () => {
+    const script = `for (const entry of ["", "/model", "/dispatch", "/inspect"]) {
+      import("ts-concerns" + entry).then((loaded) => console.log(loaded === require("ts-concerns" + entry)));
+    }`;
+    writeFileSync(`${folder}/both.cjs`, script);
+    expect(run(folder, process.execPath, "both.cjs")).toBe("true\n".repeat(4));
+  });
+
+  function bundle(contents: string) {
+    const stdin = { contents, resolveDir: folder, loader: "ts" } as const;
+    return buildSync({ stdin, bundle: true, minify: true, format: "esm", target: "es2022", write: false })
+      .outputFiles[0].text;
+  }
+
+  test("with visitAs, the visitor example still works once minified", () => {
+    const source = readFileSync(`${ROOT}/docs/examples/visitor.ts`, "utf8");
+    const minified = bundle(source);
+    expect(minified).not.toMatch(/class Add\b/);
+    writeFileSync(`${folder}/minified.js`, minified);
+    expectAnnounced(source, run(folder, process.execPath, "minified.js"));
+  });
+
+  test.each([
+    ['{ Concern, mix } from "ts-concerns"', "FIELD_CONFLICT", ["Configurable", "NOT_APPLIED", "prepend adds"]],
+    ['{ Callbacks } from "ts-concerns/model"', "UNKNOWN_EVENT", ["isValid", "historyOf"]],
+    ['{ multimethod } from "ts-concerns/dispatch"', "AMBIGUOUS_DISPATCH", ["visitDefault", "dispatchId"]],
+  ])("a bundle of %s leaves out what it does not use", (names, used, unused) => {
+    const text = bundle(`export ${names};`);
+    expect([used, ...unused].filter((word) => text.includes(word))).toEqual([used]);
+  });
+});
+
+test("installed from a git URL, the tour runs", () => {
+  const folder = scratchFolder();
+  installAndCompileTour(folder, `git+file://${ROOT}`);
+  expectAnnounced(tour, run(folder, process.execPath, "out/tour.js"));
+});
+
+test("publint has no complaint", () => {
+  expect(run(ROOT, `${tools}/.bin/publint`, "run", tarball, "--strict")).toContain("All good");
+});
+
+test("@arethetypeswrong/cli finds no problem", () => {
+  expect(run(ROOT, `${tools}/.bin/attw`, tarball, "--profile", "esm-only")).toContain("ts-concerns/inspect");
+});
