@@ -23,8 +23,10 @@ export interface Site {
 
 /** Tells the layers that this one needs that it has come (1) or gone (-1). */
 export function countDependant(layer: Layer, change: 1 | -1): void {
+  if (layer.needs.length === 0) return;
   const add = (amount: number): void => {
-    for (const { dependants } of layer.needs) {
+    for (const needed of layer.needs) {
+      const dependants = (needed.dependants ??= new Map<string, number>());
       const count = (dependants.get(layer.label) ?? 0) + amount;
       if (count) dependants.set(layer.label, count);
       else dependants.delete(layer.label);
@@ -58,7 +60,7 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
     for (const [definition, via = hookOwners.at(-1)] of plan) {
       const needs = definition.dependencies.map((dependency) => layers.get(dependency)!);
       const label = `${definition.name} on ${target ? name : `a class mixed from ${name}`}`;
-      const layer: Layer = { definition, mode, target, via, links: [], needs, dependants: new Map(), label };
+      const layer: Layer = { definition, mode, target, via, links: [], needs, label };
       site.install(layer);
       layers.set(definition, layer);
       countDependant(layer, 1);

@@ -1,20 +1,23 @@
-import type { Values } from "../concern/definition.js";
+import { type Definition, keysOf, type Side, type Step, type Values } from "../concern/definition.js";
 import { describe } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { chainOf, type Class, isClass } from "../support/objects.js";
 import { constructorClass } from "./constructor.js";
 import { finalizingPrelude } from "./finalize.js";
 import { generated, type Layer } from "./layer.js";
-import { defineMarks, defineStep } from "./members.js";
+import { defineMarks, defineStep, holderOf } from "./members.js";
 
 /** Names a generated class and records that it is one. */
 export function adopt(klass: Class, name: string): Class {
-  generated.set(klass.prototype, null);
+  generated.set(klass.prototype, []);
   return Object.defineProperty(klass, "name", { value: name });
 }
 
 export function emptySubclass(Parent: Class | undefined, name: string): Class {
-  return adopt(Parent ? class extends Parent {} : class {}, name);
+  const klass = Parent ? class extends Parent {} : class {};
+  // Once an object has been inherited from, V8 expects it to be filled, and defines members on it three times faster.
+  Object.create(klass.prototype);
+  return adopt(klass, name);
 }
 
 /**
@@ -35,7 +38,20 @@ export class ClassStack {
     return this.#fields.length > 0 || this.#finalizes;
   }
 
-  /** Adds a layer, beginning with the empty class `first`. */
+  /**
+   * Whether a concern's members can join the top class, which spares making one. They can when they hide
+   * nothing there and need no parent, and no hook has been handed the class.
+   */
+  canShareTop({ steps }: Definition): boolean {
+    const { top } = this;
+    const isFree = (step: Step, side: Side): boolean => keysOf(step, side).every((key) => !Object.hasOwn(holderOf(top, side), key));
+    return (
+      !!generated.get(top?.prototype)?.length &&
+      steps.every((step) => step.kind !== "overrides" && step.kind !== "mixin" && isFree(step, "instance") && isFree(step, "class"))
+    );
+  }
+
+  /** Adds a layer, beginning with the class `first`. */
   add(layer: Layer, first: Class): void {
     const { definition, links } = layer;
     links.push((this.top = first));
@@ -46,7 +62,7 @@ export class ClassStack {
       else if (step.kind === "mixin") this.#addMixin(layer, step.mixin);
       else defineStep(layer, step, this.top);
     }
-    generated.set(this.top.prototype, layer);
+    generated.get(this.top.prototype)!.push(layer);
   }
 
   /** Tops the stack with a new class that has everything so far and no members of its own. */
@@ -74,7 +90,7 @@ export class ClassStack {
     }
     for (const klass of chain.slice(0, chain.indexOf(Base)).toReversed()) {
       if (generated.has(klass.prototype)) continue;
-      generated.set(klass.prototype, null);
+      generated.set(klass.prototype, []);
       if (!klass.name) Reflect.defineProperty(klass, "name", { value: concern });
       links.push(klass);
     }

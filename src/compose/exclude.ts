@@ -50,7 +50,7 @@ function checkRemovable(target: object, { definition, dependants, mode }: Layer)
       "its .mixin() layer has shaped the instances. Write the concern without one, or apply it to a subclass that you can drop.";
     throw refusal("PERMANENT_CONCERN", definition, target, reason);
   }
-  if (dependants.size > 0) {
+  if (dependants?.size) {
     const reason = `it is needed by ${[...dependants.keys()].join(" and ")}. Exclude that first.`;
     throw refusal("NEEDED_CONCERN", definition, target, reason);
   }

@@ -1,4 +1,4 @@
-import { fieldsOf, initialValue, SETUP } from "../concern/definition.js";
+import { initialValue, SETUP } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { editProperty } from "../support/edits.js";
 import { fieldDescriptor, type Key, prototypeOf } from "../support/objects.js";
@@ -17,7 +17,7 @@ const addedFields = new WeakMap<Layer, Map<Key, PropertyDescriptor | undefined>>
 function defineFields(object: object, layer: Layer): void {
   const added = new Map<Key, PropertyDescriptor | undefined>();
   addedFields.set(layer, added);
-  for (const [key, initializer] of fieldsOf(layer.definition)) {
+  for (const [key, initializer] of layer.definition.fields) {
     if (key === SETUP) {
       initialValue(initializer, object);
       continue;
@@ -42,7 +42,7 @@ function install(object: object, layer: Layer): void {
   layer.links.push(link);
   defineMarks(definition, link);
   for (const step of definition.steps) if ("side" in step && step.side === "instance") defineStep(layer, step, link);
-  generated.set(holder, layer);
+  generated.set(holder, [layer]);
   relink(object, holder);
   defineFields(object, layer);
 }

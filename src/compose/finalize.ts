@@ -1,4 +1,4 @@
-import { fieldsOf, hasStep, initialValue, SETUP } from "../concern/definition.js";
+import { hasStep, initialValue, SETUP } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { chainOf, type Class, prototypeOf } from "../support/objects.js";
@@ -81,7 +81,7 @@ export function finalizingPrelude(): Prelude {
     // This instance is already past the constructors of the added layers. Reading their lazy fields
     // makes it the same as the instances that follow.
     return (instance) => {
-      for (const [key, initializer] of added.flatMap((layer) => fieldsOf(layer.definition))) {
+      for (const [key, initializer] of added.flatMap((layer) => layer.definition.fields)) {
         if (key === SETUP) initialValue(initializer, instance);
         else Reflect.get(instance, key);
       }

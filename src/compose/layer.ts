@@ -18,12 +18,12 @@ export interface Layer {
   readonly target: object | undefined;
   /** The concern that depends on this one, or whose hook applied it. */
   readonly via: Definition | undefined;
-  /** The links that hold its members, lowest first. A `.mixin` or a constructor adds more. */
+  /** The links that hold its members, lowest first. A `.mixin` or a constructor adds more, and `mix` shares one between layers. */
   readonly links: Link[];
   /** The layers that met its dependencies. */
   readonly needs: readonly Layer[];
   /** Counts the layers that need this one, by description, so as to keep none of them alive. */
-  readonly dependants: Map<string, number>;
+  dependants?: Map<string, number>;
   /** How it appears in `dependants`. */
   readonly label: string;
 }
@@ -37,10 +37,10 @@ export interface Prepends {
 }
 
 /**
- * Every prototype that this package has put into a chain. Each layer stands under one of its
- * prototypes; the rest, and classes that belong to no layer, map to `null`.
+ * Every prototype that this package has put into a chain, with the layers that stand at it, lowest
+ * first. A layer stands at one of its prototypes; the others have an empty list.
  */
-export const generated: WeakMap<object, Layer | null> = new WeakMap();
+export const generated: WeakMap<object, Layer[]> = new WeakMap();
 
 /** Keyed by the class's prototype. */
 export const prepends: WeakMap<object, Prepends> = new WeakMap();

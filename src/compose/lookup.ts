@@ -8,8 +8,7 @@ export function headOf(target: object): object {
 
 /** The layers that stand at one object of a prototype chain, in lookup order. */
 export function layersAt(link: object): Layer[] {
-  const layer = generated.get(link);
-  return [...(prepends.get(link)?.layers.toReversed() ?? []), ...(layer ? [layer] : [])];
+  return [...(generated.get(link) ?? []), ...(prepends.get(link)?.layers ?? [])].reverse();
 }
 
 export function layersOf(head: object | null): Layer[] {

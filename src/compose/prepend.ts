@@ -7,6 +7,7 @@ import { refreshCopies } from "./displacement.js";
 import { type Layer, type Link, prepends } from "./layer.js";
 import { defineLazyFields } from "./lazy-fields.js";
 import { defineMarks, defineStep } from "./members.js";
+import { restoreSpeed } from "./relink.js";
 import { spliceOut } from "./splice.js";
 import { checkChangeable, checkClass } from "./targets.js";
 import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js";
@@ -31,6 +32,7 @@ function install(klass: Class, layer: Layer): void {
   changed(klass);
   addItem(state.layers, layer);
   refreshCopies(klass, state, layer);
+  restoreSpeed(klass);
 }
 
 export function removePrepended(klass: Class, layer: Layer): void {

@@ -1,4 +1,4 @@
-import { prototypeOf } from "../support/objects.js";
+import { type Class, isClass, prototypeOf } from "../support/objects.js";
 import { changed } from "../support/revision.js";
 import { onRollback } from "../support/transaction.js";
 
@@ -11,6 +11,14 @@ export function followerOf(leader: object): object {
   return follower;
 }
 
+/**
+ * V8 leaves a new prototype in a slow mode until something reads through it, and a constructor that
+ * assigns meanwhile is some thirty times slower, for good. Starting a `for…in` counts as such a read.
+ */
+export function restoreSpeed(klass: Class): void {
+  for (const object of [klass, klass.prototype]) for (const _ in Object.create(object)) break;
+}
+
 /** Changes what comes after `object` in lookup, in a way that a rollback takes back. */
 export function relink(object: object, next: object | null): void {
   const previous = prototypeOf(object);
@@ -20,4 +28,5 @@ export function relink(object: object, next: object | null): void {
   changed(object);
   onRollback(() => point(previous));
   point(next);
+  if (isClass(object)) restoreSpeed(object);
 }

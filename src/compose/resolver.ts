@@ -1,4 +1,4 @@
-import { type Definition, dependsOn, fieldsOf, hasStep, SETUP } from "../concern/definition.js";
+import { type Definition, dependsOn, hasStep, SETUP } from "../concern/definition.js";
 import { describe } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import type { Key } from "../support/objects.js";
@@ -37,7 +37,7 @@ export function resolve(roots: readonly Definition[], present: ReadonlySet<Defin
 export function checkFields(lowestFirst: Iterable<Definition>, plan: Plan, target: string): void {
   const owners = new Map<Key, Definition>();
   for (const definition of lowestFirst) {
-    for (const [member] of fieldsOf(definition)) {
+    for (const [member] of definition.fields) {
       const owner = owners.get(member) ?? definition;
       owners.set(member, definition);
       if (owner === definition || member === SETUP || !plan.has(definition) || dependsOn(definition, owner)) continue;

@@ -2,7 +2,7 @@ import { displacedMember } from "../compose/displacement.js";
 import { type Layer, prepends } from "../compose/layer.js";
 import { headOf, layersAt, layersOf, realClassAt } from "../compose/lookup.js";
 import { BUILT_IN_KEYS, holderOf } from "../compose/members.js";
-import { fieldsOf, type Side } from "../concern/definition.js";
+import { keysOf, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { isInternalKey } from "../support/internal-keys.js";
 import {
@@ -60,7 +60,7 @@ class Sources extends Map<object, Source> {
 }
 
 function membersOf(source: Source, side: Side, properties: readonly [Key, PropertyDescriptor | undefined][]): Member[] {
-  const fields = side === "instance" && source.layer ? fieldsOf(source.layer.definition).map(([key]) => key) : [];
+  const fields = side === "instance" && source.layer ? source.layer.definition.fields.map(([key]) => key) : [];
   return properties.flatMap(([key, descriptor]): Member[] => {
     // The accessor that stands in for a lazy field is reported as the field.
     if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.includes(key)) return [];
@@ -89,7 +89,13 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
       origin && Object.hasOwn(origin, key) ? displacedMember(origin, key) : descriptor,
     ]);
     const layer = owners.get(holder);
-    if (layer) return [...prepended, ...membersOf(sources.ofLayer(layer), side, own)];
+    if (layer) {
+      // Where layers share a class, the upper ones own what they declare and the lowest owns the rest.
+      const sharers = layersAt(klass?.prototype ?? holder).filter((each) => each.links.includes(klass!));
+      const ownerOf = (key: Key): Layer =>
+        sharers.find(({ definition }) => definition.steps.some((step) => keysOf(step, side).includes(key))) ?? layer;
+      return [...prepended, ...own.flatMap((property) => membersOf(sources.ofLayer(ownerOf(property[0])), side, [property]))];
+    }
     if (klass) return [...prepended, ...membersOf(sources.ofClass(klass), side, own)];
     return membersOf({ name: "an object", owner: undefined }, side, own);
   });
@@ -113,7 +119,7 @@ export function survey(target: object): Survey {
 
   // A field is an own property of the instance, so it comes before every prototype's members.
   const fields = layers.flatMap((layer) =>
-    fieldsOf(layer.definition)
+    layer.definition.fields
       .filter(([key]) => !isInternalKey(key))
       .map(([key, identity]): Member => ({ source: sources.ofLayer(layer), key, kind: "field", identity })),
   );

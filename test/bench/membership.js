@@ -1,7 +1,7 @@
 import { build, composers, forEachOf } from "./composers.js";
 import { FIVE, instancesOf, sumOver } from "./support.js";
 
-const parts = FIVE.map((index) => ({ fields: { [`a${index}`]: 1 } }));
+const partsWith = (prefix) => FIVE.map((index) => ({ fields: { [prefix + index]: 1 } }));
 
 const CHECKS = {
   "ts-mixer": async () => ["check(subject, Part)", (await import("ts-mixer")).hasMixin],
@@ -15,8 +15,8 @@ export function membershipWork(isHit) {
     contenders: forEachOf(
       ["inheritance", "ts-concerns", "ts-mixer", "@traits-ts/core", "Polytype"],
       async (library, count) => {
-        const built = await build(library, parts, count);
-        const strangers = await composers[library](parts);
+        const built = await build(library, partsWith("a"), count);
+        const strangers = await composers[library](partsWith("z"));
         const subjects = instancesOf(built.classes);
         const [expression, check] = (await CHECKS[library]?.()) ?? ["subject instanceof Part"];
         const jobFor = (Part, expected) => sumOver(subjects, `(${expression} ? 1 : 2)`, expected, { Part, check });
