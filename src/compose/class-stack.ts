@@ -44,10 +44,14 @@ export class ClassStack {
    */
   canShareTop({ steps }: Definition): boolean {
     const { top } = this;
-    const isFree = (step: Step, side: Side): boolean => keysOf(step, side).every((key) => !Object.hasOwn(holderOf(top, side), key));
+    const isFree = (step: Step, side: Side): boolean =>
+      keysOf(step, side).every((key) => !Object.hasOwn(holderOf(top, side), key));
     return (
       !!generated.get(top?.prototype)?.length &&
-      steps.every((step) => step.kind !== "overrides" && step.kind !== "mixin" && isFree(step, "instance") && isFree(step, "class"))
+      steps.every(
+        (step) =>
+          step.kind !== "overrides" && step.kind !== "mixin" && isFree(step, "instance") && isFree(step, "class"),
+      )
     );
   }
 

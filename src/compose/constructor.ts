@@ -21,7 +21,12 @@ function setFields(instance: object, fields: Values): void {
  * In a class that gets subclassed, V8 runs assignments over twice as fast as class fields, and it
  * optimizes the `in` checks away. Class fields serve where a key is known to be taken.
  */
-function generatedClass(Parent: Class, fields: Values, setups: readonly unknown[], prelude?: Prelude): Class | undefined {
+function generatedClass(
+  Parent: Class,
+  fields: Values,
+  setups: readonly unknown[],
+  prelude?: Prelude,
+): Class | undefined {
   return generate<Class>((refer, quote) => {
     const keys = fields.map(([key]) => quote(key));
     const values = fields.map(([, value]) => refer(value) + (typeof value === "function" ? "(this)" : ""));

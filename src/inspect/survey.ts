@@ -94,7 +94,10 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
       const sharers = layersAt(klass?.prototype ?? holder).filter((each) => each.links.includes(klass!));
       const ownerOf = (key: Key): Layer =>
         sharers.find(({ definition }) => definition.steps.some((step) => keysOf(step, side).includes(key))) ?? layer;
-      return [...prepended, ...own.flatMap((property) => membersOf(sources.ofLayer(ownerOf(property[0])), side, [property]))];
+      return [
+        ...prepended,
+        ...own.flatMap((property) => membersOf(sources.ofLayer(ownerOf(property[0])), side, [property])),
+      ];
     }
     if (klass) return [...prepended, ...membersOf(sources.ofClass(klass), side, own)];
     return membersOf({ name: "an object", owner: undefined }, side, own);

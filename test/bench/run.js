@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { bundleSizes } from "./bundle-size.js";
 import { median } from "./median.js";
+import { COMPILERS, typeCosts } from "./type-cost.js";
 
 const WORKS = [
   "construct",
@@ -17,6 +18,7 @@ const WORKS = [
   "visitor",
   "define",
   "bundle",
+  "types",
 ];
 const NODES = [process.execPath, `${import.meta.dirname}/node_modules/node24/bin/node`];
 
@@ -74,12 +76,16 @@ async function report(workName) {
   }
 }
 
-console.log(`Node ${versions.join(" and ")} on ${cpus().length} cores of ${cpus()[0].model}`);
+function reportBundle() {
+  const rows = bundleSizes().map(([name, size], row, all) => [name, withRatio(size, all[0][1], row)]);
+  printTable(["import, minified and gzipped", "bytes"], rows);
+}
+
+function reportTypes() {
+  printTable(["check time and instantiations", ...Object.keys(COMPILERS)], typeCosts(Number(values.rounds)));
+}
+
+console.log(`Node ${versions.join(" and ")} on ${cpus()[0].model}`);
 for (const workName of positionals.length > 0 ? positionals : WORKS) {
-  if (workName !== "bundle") await report(workName);
-  else
-    printTable(
-      ["import, minified and gzipped", "bytes"],
-      bundleSizes().map(([name, size], row, all) => [name, withRatio(size, all[0][1], row)]),
-    );
+  await ({ bundle: reportBundle, types: reportTypes }[workName] ?? report)(workName);
 }

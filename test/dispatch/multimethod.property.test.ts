@@ -44,7 +44,7 @@ function outcomeOf(work) {
 
 test("cached dispatch agrees with a naive search while the hierarchy changes", () => {
   const seen = new Set();
-  const property = fc.property(steps, (calls) => {
+  const property = fc.property(steps, fc.boolean(), (calls, onlyClasses) => {
     const concerns = ["A", "B", "C"].map((name) => Concern(name));
     const classes = [class Root {}];
     const objects = [new classes[0](), new classes[0]()];
@@ -54,7 +54,7 @@ test("cached dispatch agrees with a naive search while the hierarchy changes", (
     for (const { verb, picks } of calls) {
       const pick = (list, which) => list[picks[which] % list.length];
       if (verb in tables) {
-        const types = [0, 1].map((which) => pick([...classes, ...concerns], which));
+        const types = [0, 1].map((which) => pick(onlyClasses ? classes : [...classes, ...concerns], which));
         tables[verb].signatures.push(types);
         tables[verb].dispatch.on(types, () => types);
       } else if (verb === "subclass" || verb === "mix") {
@@ -75,6 +75,6 @@ test("cached dispatch agrees with a naive search while the hierarchy changes", (
     }
     return true;
   });
-  fc.assert(property, { seed: 20261218, numRuns: 100 });
+  fc.assert(property, { seed: 20261218, numRuns: 150 });
   expect(seen).toEqual(new Set(["handled", "NO_HANDLER", "AMBIGUOUS_DISPATCH"]));
 });

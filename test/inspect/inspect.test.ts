@@ -138,7 +138,11 @@ test("ownerOf names the class or concern that answers", () => {
 });
 
 test("each of several plain concerns in one mix owns its own members", () => {
-  const plain = ["A", "B", "C"].map((name) => Concern(name).instanceMethods({ [name]() {} }).classFields({ [`${name}s`]: 0 }));
+  const plain = ["A", "B", "C"].map((name) =>
+    Concern(name)
+      .instanceMethods({ [name]() {} })
+      .classFields({ [`${name}s`]: 0 }),
+  );
   const Host = mix(...plain);
   expect(plain.map((concern) => ownerOf(Host, concern.name) === concern)).toEqual([true, true, true]);
   expect(explain(Host)).toMatch(/As +accessor +A\n +Bs +accessor +B\n +Cs +accessor +C/);

@@ -8,6 +8,7 @@ import { compileRun, type Run } from "./run-sync.js";
 
 /** One event of one class, ready to run. */
 interface Prepared {
+  readonly event: string;
   readonly declared: readonly Callback[];
   readonly chain: Chain;
   run: Run;
@@ -20,6 +21,7 @@ function prepare(event: string, declared: readonly Callback[]): Prepared {
   const chain = buildChain(event, declared);
   // Compiled on the first synchronous run: many events never have one.
   const prepared: Prepared = {
+    event,
     declared,
     chain,
     run: (record, body) => (prepared.run = compileRun(chain))(record, body),
@@ -31,19 +33,25 @@ function declaredFor(klass: object, event: string): Callback[] {
   return callbacks.of(klass).filter((callback) => callback.event === event);
 }
 
-const cache = /* @__PURE__ */ classCache<object, Map<string, Prepared>>("callbacks", (klass, previous) => {
-  const prepared = new Map<string, Prepared>();
-  for (const event of events.of(klass).flat()) {
+function eventsOf(klass: object): string[] {
+  return [...new Set(events.of(klass).flat())];
+}
+
+// A list, since a class has few events and scanning them is faster than hashing one.
+const cache = /* @__PURE__ */ classCache<object, readonly Prepared[]>("callbacks", (klass, previous) =>
+  eventsOf(klass).map((event) => {
     const declared = declaredFor(klass, event);
-    const last = previous?.get(event);
-    prepared.set(event, last && sameItems(last.declared, declared) ? last : prepare(event, declared));
-  }
-  return prepared;
-});
+    const last = previous?.find((prepared) => prepared.event === event);
+    return last && sameItems(last.declared, declared) ? last : prepare(event, declared);
+  }),
+);
 
 function unknownEvent(klass: object, event: string): ConcernError {
   const target = nameOf(klass);
-  const known = [...new Set(events.of(klass).flat())].map((each) => describe(each)).join(", ") || "none";
+  const known =
+    eventsOf(klass)
+      .map((each) => describe(each))
+      .join(", ") || "none";
   return new ConcernError(
     "UNKNOWN_EVENT",
     `${target} has no callback event ${describe(event)}; it has ${known}. Correct the name, or add Callbacks(${describe(event)}) to the class.`,
@@ -52,10 +60,10 @@ function unknownEvent(klass: object, event: string): ConcernError {
 }
 
 export function preparedFor(klass: object, event: string): Prepared {
-  const entry = (klass as CacheHolder<Map<string, Prepared>>)[cache.key];
-  const prepared = (isCurrent(entry, klass) ? entry.value : cache.refresh(klass)).get(event);
-  if (!prepared) throw unknownEvent(klass, event);
-  return prepared;
+  const entry = (klass as CacheHolder<readonly Prepared[]>)[cache.key];
+  const all = isCurrent(entry, klass) ? entry.value : cache.refresh(klass);
+  for (let index = 0; index < all.length; index++) if (all[index]!.event === event) return all[index]!;
+  throw unknownEvent(klass, event);
 }
 
 /** The chain as it stands. Unlike `preparedFor` it caches nothing, so a class being defined expires no other's cache. */
@@ -64,7 +72,7 @@ export function currentChain(klass: object, event: string): Chain {
 }
 
 export function checkEvent(klass: object, event: string): void {
-  if (!events.of(klass).flat().includes(event)) throw unknownEvent(klass, event);
+  if (!eventsOf(klass).includes(event)) throw unknownEvent(klass, event);
 }
 
 export function declareCallback(klass: object, callback: Callback): void {

@@ -1,4 +1,5 @@
 import { generate } from "../../support/code-generation.js";
+import { type Slot, slotFor } from "../../support/content-cache.js";
 import { callHandler, checkMethods, type Handler, refusePromise } from "../handlers.js";
 import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
 import { HALT } from "./halt.js";
@@ -93,6 +94,13 @@ function nestedRun(
   return (record, body) => outer(record, () => runAround(chain, leading[index]!, record, () => inner(record, body)));
 }
 
+const sharedRuns: Slot<Run> = {};
+
+/**
+ * Classes with the same functions for handlers share one run, which stays hot. A run that calls methods
+ * is better off seeing one class only.
+ */
 export function compileRun(chain: Chain): Run {
-  return nestedRun(chain, chain.leading, chain.afters, chain.methodNames);
+  const slot = chain.methodNames.length === 0 ? slotFor(sharedRuns, chain) : {};
+  return (slot.value ??= nestedRun(chain, chain.leading, chain.afters, chain.methodNames));
 }

@@ -1,7 +1,7 @@
 import { multimethod } from "../../../dist/dispatch/index.js";
 import { BATCH, fresh, subclass, sumOver, times } from "../support.js";
 
-const [lefts, rights] = times(2, () => times(3, () => fresh("class {}")));
+const [lefts, rights] = times(2, () => times(3, () => fresh("class Kind {}")));
 const cases = lefts.flatMap((Left, row) => rights.map((Right, column) => ({ Left, Right, value: row * 3 + column })));
 const handlerOf = ({ value }) => fresh(`(left, right) => ${value}`);
 

@@ -1,7 +1,7 @@
-import { isObject, ownDescriptors } from "../support/objects.js";
-import { isPlainData } from "../support/plain-data.js";
+import { isObject, ownDescriptors } from "./objects.js";
+import { isPlainData } from "./plain-data.js";
 
-/** A node of a trie over argument lists. Objects are held weakly, so a class given as an argument can be collected. */
+/** A node of a trie that finds values by content. Objects are held weakly, so a class among them can be collected. */
 export interface Slot<Value> {
   value?: Value;
   primitives?: Map<unknown, Slot<Value>>;

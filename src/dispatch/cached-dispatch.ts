@@ -1,0 +1,80 @@
+import { sameItems } from "../support/declarations.js";
+import { observe, revision } from "../support/revision.js";
+import { type Ladder, ladderFor } from "./ladder.js";
+import { choose, flatten, type Handler, kindOf, type Table } from "./method-table.js";
+import type { Method } from "./specificity.js";
+
+/** One level for each dispatched argument, keyed weakly by its prototype. The last level holds handlers. */
+type Level = WeakMap<object, Level | Handler>;
+
+interface Cache {
+  revision: number;
+  methods: readonly Method[];
+  arity: number;
+  byPrototype: Level;
+  ladder: Ladder | undefined;
+  byRung: (Handler | undefined)[];
+}
+
+/** The key for `null` and `undefined`. */
+const NOTHING = {};
+
+function keyOf(value: unknown): object {
+  return kindOf(value) ?? NOTHING;
+}
+
+/** Empties the cache, once a table or a class that it has seen has changed. */
+function renew(cache: Cache, table: Table): void {
+  const { methods } = flatten(table);
+  if (!sameItems(methods, cache.methods)) cache.ladder = ladderFor(methods);
+  cache.methods = methods;
+  cache.revision = revision.current;
+  cache.arity = Math.max(1, ...methods.map(({ types }) => types.length));
+  cache.byPrototype = new WeakMap();
+  cache.byRung = [];
+}
+
+function resolve(cache: Cache, table: Table, ...args: unknown[]): Handler {
+  if (cache.revision !== revision.current) renew(cache, table);
+  const { arity, ladder } = cache;
+  const chooseHandler = (): Handler =>
+    choose(
+      table,
+      Array.from({ length: arity }, (_, index) => args[index]),
+    );
+  if (ladder) return (cache.byRung[ladder(args[0], args[1])] ??= chooseHandler());
+
+  let found: Level | Handler = cache.byPrototype;
+  for (let index = 0; index < arity; index++) {
+    const level = found as Level;
+    const key = keyOf(args[index]);
+    let next = level.get(key);
+    if (!next) {
+      observe(key);
+      level.set(key, (next = index === arity - 1 ? chooseHandler() : new WeakMap()));
+    }
+    found = next;
+  }
+  return found as Handler;
+}
+
+/** A hit for one or two arguments, spelt out so that the arguments never have to become an array. */
+function lookUp(cache: Cache, first: unknown, second: unknown): Handler | undefined {
+  if (cache.revision !== revision.current || cache.arity > 2) return undefined;
+  if (cache.ladder !== undefined) return cache.byRung[cache.ladder(first, second)];
+  const found = cache.byPrototype.get(keyOf(first));
+  return typeof found === "object" ? (found.get(keyOf(second)) as Handler | undefined) : found;
+}
+
+/** The function that dispatches by a table. */
+export function cachedDispatch(table: Table): Handler {
+  const cache: Cache = {
+    revision: -1,
+    methods: [],
+    arity: 1,
+    byPrototype: new WeakMap(),
+    ladder: undefined,
+    byRung: [],
+  };
+  return (...args) => (lookUp(cache, args[0], args[1]) ?? resolve(cache, table, ...args))(...args);
+}

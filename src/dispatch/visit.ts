@@ -1,0 +1,85 @@
+import { layersAt, realClassAt } from "../compose/lookup.js";
+import { invalidArgument } from "../support/arguments.js";
+import { type CacheHolder, classCache } from "../support/class-cache.js";
+import { generate } from "../support/code-generation.js";
+import { type Declarations, declarations, sameItems } from "../support/declarations.js";
+import { nameOf } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { chainOf, isObject, prototypeOf } from "../support/objects.js";
+import { revision } from "../support/revision.js";
+
+type Visit = (node: object, visitor: object, ...args: unknown[]) => unknown;
+
+/** How instances of one prototype are visited. */
+interface Route {
+  readonly names: readonly string[];
+  visits: number;
+  /** Safe to call for any node: it hands one of another prototype over to `visitAfresh`. */
+  generated: Visit | undefined;
+}
+
+/** Visits before a route is worth generating code for. An object given a role by `extend` has a prototype of its own. */
+const WARM_UP = 50;
+
+/** The names given to `visitAs`, kept by prototype. */
+export const aliases: Declarations<string> = /* @__PURE__ */ declarations<string>();
+
+/** The handlers to try for instances of a prototype, nearest ancestor first. */
+function handlerNames(prototype: object): string[] {
+  const names = chainOf(prototype).flatMap((link) => [
+    ...layersAt(link).map((layer) => layer.definition.baseName),
+    aliases.own(link).at(-1) ?? (prototypeOf(link) && realClassAt(link)?.name),
+  ]);
+  const known = names.filter((name) => typeof name === "string" && name !== "") as string[];
+  return [...new Set([...known.map((name) => `visit${name.charAt(0).toUpperCase()}${name.slice(1)}`), "visitDefault"])];
+}
+
+function noHandler(node: object, visitor: object, names: readonly string[]): ConcernError {
+  const target = nameOf(node);
+  return new ConcernError(
+    "NO_HANDLER",
+    `The visitor ${nameOf(visitor)} has no handler for ${target}. Define one of ${names.join(", ")}. In a minified build, name the classes with visitAs.`,
+    { concern: "Visitable", target },
+  );
+}
+
+function visitByNames(names: readonly string[], node: object, visitor: object, args: unknown[]): unknown {
+  if (!isObject(visitor)) throw invalidArgument("accept", "a visitor object", visitor);
+  for (const name of names) {
+    const handler: unknown = Reflect.get(visitor, name);
+    if (typeof handler === "function") return handler.apply(visitor, [node, ...args]);
+  }
+  throw noHandler(node, visitor, names);
+}
+
+/** Code of its own sees one prototype, so V8 folds the check and reads each handler as a named property. */
+function generatedVisit(prototype: object, names: readonly string[]): Visit | undefined {
+  return generate<Visit>((refer, quote) => {
+    const attempts = names
+      .map(quote)
+      .map((name) => `if(typeof visitor[${name}]==="function")return visitor[${name}](node,...args);`);
+    // The key is read only so that V8 learns the node's shape.
+    return `(node,visitor,...args)=>{node.constructor;
+      if(${refer(prototypeOf)}(node)!==${refer(prototype)})return ${refer(visitAfresh)}(node,visitor,...args);
+      if(visitor!==undefined&&visitor!==null){${attempts.join("")}}
+      return ${refer(visitByNames)}(${refer(names)},node,visitor,args)}`;
+  });
+}
+
+const routes = /* @__PURE__ */ classCache<object, Route>("visitor route", (prototype, previous) => {
+  const names = handlerNames(prototype);
+  return previous && sameItems(previous.names, names) ? previous : { names, visits: 0, generated: undefined };
+});
+
+function visitAfresh(node: object, visitor: object, ...args: unknown[]): unknown {
+  const prototype = prototypeOf(node)!;
+  const route = routes.refresh(prototype);
+  if (++route.visits === WARM_UP) route.generated = generatedVisit(prototype, route.names);
+  return visitByNames(route.names, node, visitor, args);
+}
+
+export function accept(this: object, visitor: object, ...args: unknown[]): unknown {
+  const entry = (this as CacheHolder<Route>)[routes.key];
+  const visit = entry !== undefined && entry.revision === revision.current ? entry.value.generated : undefined;
+  return visit !== undefined ? visit(this, visitor, ...args) : visitAfresh(this, visitor, ...args);
+}
