@@ -57,10 +57,13 @@ export type Join<Concerns, Part extends keyof Shape, Joined = {}> = Concerns ext
   ? Join<Rest, Part, [Next] extends [AnyConcern] ? Next["~shape"][Part] & Joined : Joined>
   : Joined;
 
+/** Of a value typed `AnyConcern` nothing is known, so it borrows nothing. */
+type BorrowedBy<Of extends AnyConcern> = string extends Of["~shape"]["borrowed"] ? never : Of["~shape"]["borrowed"];
+
 /** The borrowed keys of a list of concerns that nothing beneath their borrower supplies. */
 export type Unsupplied<Concerns, Beneath, Keys = never> = Concerns extends readonly [
   infer Next extends AnyConcern,
   ...infer Rest,
 ]
-  ? Unsupplied<Rest, InstanceOf<Next> & Beneath, Keys | Exclude<Next["~shape"]["borrowed"], keyof Beneath>>
+  ? Unsupplied<Rest, InstanceOf<Next> & Beneath, Keys | Exclude<BorrowedBy<Next>, keyof Beneath>>
   : Keys;

@@ -12,7 +12,7 @@ import {
   Ticking,
   Timestamped,
 } from "library";
-import { Concern, Configurable, mix } from "ts-concerns";
+import { type AnyConcern, Concern, Configurable, mix } from "ts-concerns";
 import { typeOf } from "./expect.js";
 
 // A host overrides a method, a getter and a static, and calls `super`.
@@ -137,3 +137,5 @@ export class Concrete extends mix(Model, Concern("Kind").instanceMethods({ kind:
 const extras = [Concern("One"), Concern("Two")];
 export class Spread extends mix(Named, Timestamped, ...extras) {}
 typeOf(new Spread().touches).is<number>();
+declare const picked: AnyConcern;
+typeOf(new (mix(Named, Timestamped, picked))().touches).is<number>();

@@ -1,0 +1,29 @@
+// Generated accessors, typed by name: Assetable(3) gives asset1, asset2 and asset3, and no asset4.
+import { Concern, mix } from "ts-concerns";
+
+type OneTo<Count, Counted extends unknown[] = [0]> = Counted["length"] extends Count
+  ? Counted["length"]
+  : Counted["length"] | OneTo<Count, [...Counted, 0]>;
+
+type AssetName<Count> = OneTo<Count> extends infer Index extends number ? `asset${Index}` : never;
+
+const Assetable = Concern.factory(<Count extends number>(count: Count) => {
+  const names = Array.from({ length: count }, (_, index) => `asset${index + 1}`);
+  return Concern("Assetable")
+    .fields({ assets: () => new Map<string, string | undefined>() })
+    .accessors<Record<AssetName<Count>, string | undefined>, string>(names, (name) => ({
+      get() {
+        return this.assets.get(name);
+      },
+      set(file) {
+        this.assets.set(name, file);
+      },
+    }));
+});
+
+class Gallery extends mix(Assetable(3)) {}
+
+const gallery = new Gallery();
+gallery.asset1 = "cover.png";
+gallery.asset3 = "back.png";
+console.log(gallery.asset1.toUpperCase(), gallery.asset2, "asset4" in gallery); // => COVER.PNG undefined false

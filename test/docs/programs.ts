@@ -1,0 +1,51 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { ROOT, scratchFolder } from "../support/folders.js";
+import { expectAnnounced, run } from "../support/programs.js";
+import { compile } from "../types/compiler.js";
+
+export interface Program {
+  title: string;
+  source: string;
+}
+
+export const read = (path: string) => readFileSync(`${ROOT}/${path}`, "utf8");
+
+export function filesIn(folder: string, ending: string): string[] {
+  const files = readdirSync(`${ROOT}/${folder}`, { recursive: true, encoding: "utf8" });
+  return files.filter((file) => file.endsWith(ending)).map((file) => `${folder}/${file}`);
+}
+
+export function blocksOf(page: string): Program[] {
+  return [...read(page).matchAll(/^```ts\n([^]*?)^```$/gm)].map(([, source], index) => ({
+    title: `${page}, block ${index + 1}`,
+    source,
+  }));
+}
+
+/** Compiles programs strictly against a fresh build, runs each, and checks the output that it announces. */
+export function testPrograms(programs: Program[], dependencies: string[], options = {}) {
+  const folder = scratchFolder(afterAll);
+  const compiler = `${ROOT}/node_modules/typescript`;
+
+  beforeAll(() => {
+    expect(programs).not.toEqual([]);
+    const installed = `${folder}/node_modules/ts-concerns`;
+    run(ROOT, process.execPath, `${compiler}/bin/tsc`, "--outDir", `${installed}/dist`);
+    cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
+    for (const path of ["node_modules/type-fest", "node_modules/@types", ...dependencies]) {
+      symlinkSync(`${ROOT}/${path}`, `${folder}/node_modules/${path.split("/").at(-1)}`);
+    }
+    mkdirSync(`${folder}/programs`);
+    for (const program of programs) writeFileSync(`${folder}/${fileOf(program)}.ts`, `${program.source}\nexport {};`);
+    compile({ compiler, folder, include: ["programs"], options: { types: ["node"], skipLibCheck: true, ...options } });
+  });
+
+  test.each(programs)("$title", (program) => {
+    expectAnnounced(program.source, run(folder, process.execPath, `out/${fileOf(program)}.js`));
+  });
+}
+
+function fileOf({ title }: Program): string {
+  return `programs/${title.replaceAll(/\W+/g, "-")}`;
+}

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ROOT } from "../support/folders.js";
+import { ENTRY_POINTS, exportsOf } from "./entry-points.js";
+import { filesIn, read } from "./programs.js";
+
+// A name here is a promise: it may be added to, and never taken away.
+const PUBLIC_NAMES = {
+  "ts-concerns": {
+    values:
+      "Concern ConcernError Configurable ancestors exclude extend finalize hasConcern include mix prepend setCodeGeneration",
+    types: "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConfigurableClass Frozen InstanceOf Mixed",
+  },
+  "ts-concerns/model": {
+    values: "Attributes Callbacks HALT Validations",
+    types:
+      "AttributesClass AttributesInstance CallbacksClass CallbacksInstance ValidationErrors ValidationsClass ValidationsInstance",
+  },
+  "ts-concerns/dispatch": {
+    values: "DoubleDispatch DoubleDispatchByClassName Visitable multimethod",
+    types: "DoubleDispatchClass DoubleDispatchInstance Multimethod VisitableClass VisitableInstance Visitor",
+  },
+  "ts-concerns/inspect": { values: "conflicts explain ownerOf", types: "Conflict" },
+};
+
+const pages = ["README.md", ...filesIn("docs", ".md")];
+const manual = pages.map(read).join("\n");
+
+describe.each(Object.entries(PUBLIC_NAMES))("%s", (entry, { values, types }) => {
+  test("exports these names and no others", async () => {
+    const loaded = await import(`${ROOT}/${ENTRY_POINTS[entry]}/index.ts`);
+    expect(Object.keys(loaded).toSorted()).toEqual(values.split(" "));
+    expect(
+      exportsOf(entry)
+        .map(({ name }) => name)
+        .toSorted(),
+    ).toEqual(`${values} ${types}`.split(" ").toSorted());
+  });
+
+  test.each(exportsOf(entry))("$name has a doc comment with an example, and is in the manual", ({ name, file }) => {
+    expect(read(file)).toMatch(new RegExp(`@example\\n(?: \\*(?: .*)?\\n)+ \\*/\\nexport \\w+ ${name}\\b`));
+    expect(manual).toMatch(new RegExp(`\`${name}\\b`));
+  });
+});
+
+test("package.json offers these entry points and no others", () => {
+  const offered = Object.keys(JSON.parse(read("package.json")).exports).map((path) => path.replace(".", "ts-concerns"));
+  expect(offered).toEqual([...Object.keys(PUBLIC_NAMES), "ts-concerns/package.json"]);
+});
+
+test("the errors page lists exactly the codes that exist", () => {
+  const codesIn = (text, pattern) =>
+    [...text.matchAll(pattern)].map(([, code]) => code).toSorted((a, b) => a.localeCompare(b));
+  expect(codesIn(read("docs/errors.md"), /^\| `([A-Z_]+)`/gm)).toEqual(
+    codesIn(read("src/support/errors.ts"), /\| "([A-Z_]+)"/g),
+  );
+});
+
+test.each(pages)("the links of %s lead somewhere", (page) => {
+  const links = [...read(page).matchAll(/\]\((?!https?:)([\w./-]+)/g)].map(([, path]) => path);
+  expect(links.filter((path) => !existsSync(`${ROOT}/${dirname(page)}/${path}`))).toEqual([]);
+});
