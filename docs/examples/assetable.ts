@@ -1,17 +1,16 @@
 // Generated accessors, typed by name: Assetable(3) gives asset1, asset2 and asset3, and no asset4.
 import { Concern, mix } from "ts-concerns";
 
-type OneTo<Count, Counted extends unknown[] = [0]> = Counted["length"] extends Count
-  ? Counted["length"]
-  : Counted["length"] | OneTo<Count, [...Counted, 0]>;
-
-type AssetName<Count> = OneTo<Count> extends infer Index extends number ? `asset${Index}` : never;
+/** The numbers from 1 to `Count`. The compiler needs a bound, so there can be twenty at most. */
+type OneTo<Count, Counted extends unknown[] = [0]> = Counted["length"] extends 21
+  ? never
+  : Counted["length"] | (Counted["length"] extends Count ? never : OneTo<Count, [...Counted, 0]>);
 
 const Assetable = Concern.factory(<Count extends number>(count: Count) => {
   const names = Array.from({ length: count }, (_, index) => `asset${index + 1}`);
   return Concern("Assetable")
     .fields({ assets: () => new Map<string, string | undefined>() })
-    .accessors<Record<AssetName<Count>, string | undefined>, string>(names, (name) => ({
+    .accessors<Record<`asset${OneTo<Count>}`, string | undefined>, string>(names, (name) => ({
       get() {
         return this.assets.get(name);
       },

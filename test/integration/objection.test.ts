@@ -1,5 +1,5 @@
 import Knex from "knex";
-import { Model, type ModelOptions, type QueryBuilder, type QueryContext } from "objection";
+import { type Constructor, Model, QueryBuilder, type ModelOptions, type QueryContext } from "objection";
 import { Concern, include, type InstanceOf, mix } from "ts-concerns";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { clock, Sluggable, SoftDeletable, Stored, Timestamped } from "./model-concerns.js";
@@ -27,8 +27,8 @@ const Mapped = Concern("Mapped")
 const Scoped = Concern("Scoped")
   .dependsOn(SoftDeletable)
   .classMethods({
-    kept<Row extends Model>(this: { query(): QueryBuilder<Row> }) {
-      return this.query().whereNull("deletedAt");
+    kept<Row extends Model>(this: Constructor<Row>) {
+      return QueryBuilder.forClass(this).whereNull("deletedAt");
     },
   });
 

@@ -88,9 +88,12 @@ function computeDefaults(record: object, specs: Specs): void {
   for (const spec of specs.values()) if (!spec.lazy && current.get(spec.name) === spec) readAttribute(record, spec);
 }
 
-/** An attribute with no default can be `undefined`. The detour through `infer` leaves no alias in a user's declarations. */
+/**
+ * An attribute with no default can be `undefined`. The detour through `infer` leaves no alias in a user's
+ * declarations, and `& string` keeps TypeScript 7 from printing an empty spec, `{}`, as the value's type.
+ */
 type AttributesConcern<Values, Defaults> = {
-  -readonly [Name in keyof Values]: unknown extends Defaults[Name & keyof Defaults]
+  [Name in keyof Values & string]: unknown extends Defaults[Name & keyof Defaults]
     ? Values[Name] | undefined
     : Values[Name];
 } extends infer Accessors extends object
