@@ -65,7 +65,7 @@ export class ConcernError extends Error {
     Object.assign(this, { code }, subject);
   }
 
-  override get name(): string {
-    return "ConcernError";
+  static {
+    Object.defineProperty(this.prototype, "name", { value: "ConcernError", writable: true, configurable: true });
   }
 }
