@@ -56,14 +56,17 @@ async function report(workName) {
   } = (await import(`./works/${workName}.js`)).default;
   const names = Object.keys(contenders).filter((name, index) => index === 0 || name.includes(values.only));
   const columns = NODES.flatMap((node, index) =>
-    Object.entries(sizes).map(([label, size]) => {
-      // Contenders take turns within a round, so that a slow spell of the machine falls on all of them.
-      const measure = (name) =>
-        JSON.parse(run(node, "--expose-gc", `${import.meta.dirname}/cell.js`, workName, name, JSON.stringify(size)));
-      const rounds = Array.from({ length: Number(values.rounds) }, () => names.map(measure));
-      return { label: `Node ${Number.parseInt(versions[index].slice(1))}, ${label}`, rounds };
-    }),
+    Object.entries(sizes).map(([label, size]) => ({
+      label: `Node ${Number.parseInt(versions[index].slice(1))}, ${label}`,
+      measure: (name) =>
+        JSON.parse(run(node, "--expose-gc", `${import.meta.dirname}/cell.js`, workName, name, JSON.stringify(size))),
+      rounds: [],
+    })),
   );
+  // Every cell takes its turn in each round, so that a slow spell of the machine falls on all of them alike.
+  for (let round = 0; round < Number(values.rounds); round++) {
+    for (const column of columns) column.rounds.push(names.map(column.measure));
+  }
   for (const [which, unit] of Object.values(measures).entries()) {
     const medianOf = ({ rounds }, row) => median(rounds.map((round) => round[row][which]));
     printTable(

@@ -40,7 +40,7 @@ describe.each(Object.entries(PUBLIC_NAMES))("%s", (entry, { values, types }) => 
 
   test.each(exportsOf(entry))("$name has a doc comment with an example, and is in the manual", ({ name, file }) => {
     expect(read(file)).toMatch(new RegExp(`@example\\n(?: \\*(?: .*)?\\n)+ \\*/\\nexport \\w+ ${name}\\b`));
-    expect(manual).toMatch(new RegExp(`\`${name}\\b`));
+    expect(new RegExp(`\`${name}\\b`).test(manual), "is named in the manual").toBe(true);
   });
 });
 

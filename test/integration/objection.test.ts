@@ -92,3 +92,11 @@ test("a class that Objection binds to a transaction keeps its concerns", async (
   );
   expect(inserted).toMatchObject({ slug: "bound" });
 });
+
+test("a patch writes the defaults of fields too, unless they start as undefined", () => {
+  const Defaults = Concern("Defaults").fields({ written: 0, spared: undefined });
+  class Patched extends mix(Model, Defaults) {
+    static override tableName = "patched";
+  }
+  expect(Patched.query().patch({}).toKnexQuery().toQuery()).toBe("update `patched` set `written` = 0");
+});

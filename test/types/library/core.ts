@@ -1,4 +1,4 @@
-import { Concern, Configurable, mix } from "ts-concerns";
+import { Concern, Configurable, include, mix } from "ts-concerns";
 
 export abstract class Model {
   static table = "models";
@@ -201,4 +201,10 @@ export const Keyed = Concern.factory(<Key extends string>(key: Key) =>
         return this.key.toUpperCase();
       },
     }),
+);
+
+export const Flagged = Concern.factory(<Key extends string>(key: Key) =>
+  Concern("Flagged")
+    .dependsOn(Flags(key))
+    .included((host) => include(host, Timestamped)),
 );
