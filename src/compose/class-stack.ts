@@ -8,7 +8,7 @@ import { generated, type Layer } from "./layer.js";
 import { defineMarks, defineStep, holderOf } from "./members.js";
 
 /** Names a generated class and records that it is one. */
-export function adopt(klass: Class, name: string): Class {
+function adopt(klass: Class, name: string): Class {
   generated.set(klass.prototype, []);
   return Object.defineProperty(klass, "name", { value: name });
 }

@@ -39,8 +39,9 @@ export function refreshCopies(klass: Class, { layers, origin }: Prepends, change
     const holder = holderOf(klass, side);
     const displaced = holderOf(origin, side);
     const holders = layers.map((layer) => holderOf(layer.links[0]!, side));
+    const changedHolder = holderOf(changedLayer.links[0]!, side);
 
-    for (const key of Reflect.ownKeys(holderOf(changedLayer.links[0]!, side))) {
+    for (const key of Reflect.ownKeys(changedHolder)) {
       if (key === "prototype") continue;
       const own = Object.getOwnPropertyDescriptor(holder, key);
       if (own && !own.configurable) {
@@ -56,7 +57,10 @@ export function refreshCopies(klass: Class, { layers, origin }: Prepends, change
         if (!Object.hasOwn(displaced, key)) editProperty(displaced, key, own ?? inheritedMember(holder, key));
         editProperty(holder, key, Object.getOwnPropertyDescriptor(topmost, key));
       } else {
-        editProperty(holder, key, displacedMember(displaced, key));
+        // If the class has redefined the member since, that definition is its own and stays.
+        const copy = Object.getOwnPropertyDescriptor(changedHolder, key)!;
+        const isCopy = !own || (Object.is(own.value, copy.value) && own.get === copy.get);
+        if (isCopy) editProperty(holder, key, displacedMember(displaced, key));
         editProperty(displaced, key);
       }
     }

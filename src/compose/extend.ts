@@ -1,7 +1,7 @@
 import { initialValue, SETUP } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { editProperty } from "../support/edits.js";
-import { fieldDescriptor, type Key, prototypeOf } from "../support/objects.js";
+import { fieldDescriptor, isClass, type Key, prototypeOf } from "../support/objects.js";
 import { applyConcerns } from "./apply.js";
 import { generated, type Layer } from "./layer.js";
 import { layersOf } from "./lookup.js";
@@ -34,10 +34,9 @@ function install(object: object, layer: Layer): void {
   const { definition } = layer;
   checkChangeable("extend with", definition, object, [object]);
   // `super()` calls whatever a class inherits from, so there the holder has to be a class.
-  const holder =
-    typeof object === "function"
-      ? classBeneath(object, definition.name)
-      : (Object.create(prototypeOf(object)) as object);
+  const holder = isClass(object)
+    ? classBeneath(object, definition.name)
+    : (Object.create(prototypeOf(object)) as object);
   const link = { prototype: holder };
   layer.links.push(link);
   defineMarks(definition, link);

@@ -1,8 +1,8 @@
 import { checkFunction } from "../support/arguments.js";
+import { type Slot, slotFor } from "../support/content-cache.js";
 import { describe } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { internalKey } from "../support/internal-keys.js";
-import { type Slot, slotFor } from "../support/content-cache.js";
 import { Builder, concernCount } from "./builder.js";
 import { BRAND, definitionOf, factoryMarks, hasMark } from "./registry.js";
 

@@ -22,6 +22,7 @@ function diagnose(value: unknown): string {
       return `is ${name} from a second copy of ts-concerns. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency.`;
     }
   }
+  if (Array.isArray(value)) return "is an array. Spread it: ...concerns.";
   if (typeof value !== "function") return `is ${name}, not a concern. Make one with Concern("Name").`;
   return isClass(value) && /^class\b/.test(Function.prototype.toString.call(value))
     ? `is the class ${name}, not a concern. Only the first argument of mix can be a class.`

@@ -4,9 +4,10 @@ import type { Frozen } from "../concern/frozen.js";
 import { checkPlainObject } from "../support/arguments.js";
 import { type CacheHolder, classCache, isCurrent } from "../support/class-cache.js";
 import { contributions } from "../support/contributions.js";
-import { declarations, sameItems } from "../support/declarations.js";
+import { declarations } from "../support/declarations.js";
 import { nameOf } from "../support/describe.js";
 import { frozenCopy, type PlainObject } from "../support/plain-data.js";
+import { sameItems } from "../support/same-items.js";
 import { mergeSettings } from "./merge.js";
 
 /**
@@ -17,7 +18,7 @@ import { mergeSettings } from "./merge.js";
  */
 export interface ConfigurableClass<Settings extends object> extends Configure {
   /** The defaults, overlaid with what this class and its ancestors have configured. Frozen. */
-  readonly config: Frozen<Settings>;
+  readonly config: { readonly [Key in keyof Settings]: Frozen<Settings[Key]> };
 }
 
 // Typed through `this`, so that several `Configurable(…)` on one class share one signature.

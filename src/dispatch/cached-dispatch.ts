@@ -1,5 +1,5 @@
-import { sameItems } from "../support/declarations.js";
 import { observe, revision } from "../support/revision.js";
+import { sameItems } from "../support/same-items.js";
 import { type Ladder, ladderFor } from "./ladder.js";
 import { choose, flatten, type Handler, kindOf, type Table } from "./method-table.js";
 import type { Method } from "./specificity.js";

@@ -1,6 +1,6 @@
 import { generated, type Layer } from "../compose/layer.js";
-import type { Class, Key } from "../support/objects.js";
 import { nameOf } from "../support/describe.js";
+import type { Class, Key } from "../support/objects.js";
 import { byKey, type Member, type Source, type Survey } from "./survey.js";
 
 const APPLIED = { mix: "mixed in", include: "included in", prepend: "prepended to", extend: "extends" } as const;

@@ -26,7 +26,3 @@ export function declarations<Item>(): Declarations<Item> {
         .flatMap((link) => own.get(link) ?? []),
   };
 }
-
-export function sameItems(left: readonly unknown[], right: readonly unknown[]): boolean {
-  return left.length === right.length && left.every((item, index) => item === right[index]);
-}

@@ -36,6 +36,10 @@ describe.each([
     expectError(() => apply(Focusable), "NOT_A_CONCERN", ".mixin(Focusable)");
   });
 
+  test("advises spreading an array", () => {
+    expectError(() => apply([A]), "NOT_A_CONCERN", "Spread it");
+  });
+
   test("recognizes a second copy of the package", async () => {
     vi.resetModules();
     const copy = await import("ts-concerns");

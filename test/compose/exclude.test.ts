@@ -41,6 +41,18 @@ describe.each([
   });
 });
 
+test("after prepend, a member that the class has defined since is not lost", () => {
+  const A = traced("A");
+  class Host {
+    static {
+      prepend(this, A);
+    }
+    static trace = () => ["own"];
+  }
+  exclude(Host, A);
+  expect([Host.trace(), "trace" in new Host()]).toEqual([["own"], false]);
+});
+
 test("after extend, the fields that it added go and the object's own stay", () => {
   const Role = traced("Role").fields({ level: 1, name: "" });
   const user = extend({ name: "Ada" }, Role);

@@ -154,6 +154,17 @@ describe("extend", () => {
     expect([Host instanceof E, new Host() instanceof E, hasConcern(Host, E)]).toEqual([true, false, false]);
   });
 
+  test("treats a function that is no class as the object that it is", () => {
+    const A = traced("A");
+    const callable = extend(() => "called", A);
+    expect([callable(), callable.trace(), hasConcern(callable, A), "prototype" in callable]).toEqual([
+      "called",
+      ["A"],
+      true,
+      false,
+    ]);
+  });
+
   test("works on an object with no prototype", () => {
     expect(extend(Object.create(null), traced("A")).trace()).toEqual(["A"]);
   });

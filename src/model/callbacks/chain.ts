@@ -1,5 +1,5 @@
-import { ConcernError } from "../../support/errors.js";
 import { nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
 import { type Guards, guardsOf, type Handler, methodNamesAmong } from "../handlers.js";
 
 export type Kind = "before" | "around" | "after";

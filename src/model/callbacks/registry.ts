@@ -1,8 +1,9 @@
 import { type CacheHolder, classCache, isCurrent } from "../../support/class-cache.js";
 import { type Contributions, contributions } from "../../support/contributions.js";
-import { declarations, sameItems } from "../../support/declarations.js";
+import { declarations } from "../../support/declarations.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
+import { sameItems } from "../../support/same-items.js";
 import { buildChain, type Callback, type Chain } from "./chain.js";
 import { compileRun, type Run } from "./run-sync.js";
 

@@ -81,6 +81,12 @@ Article.configure({ pageSize: 1 });
 Article.configure({ feed: { size: "ten" } });
 // @error read-only
 Article.config.feed.size = 1;
+interface Settings {
+  retries: number[];
+  log(line: string): void;
+}
+// @error Property 'push' does not exist
+mix(Configurable<Settings>({ retries: [], log() {} })).config.retries.push(1);
 // @error Property 'push' does not exist
 Article.columns.push("title");
 // @error Property 'push' does not exist
