@@ -1,15 +1,14 @@
 import { observe, revision } from "../support/revision.js";
 import { sameItems } from "../support/same-items.js";
 import { type Ladder, ladderFor } from "./ladder.js";
-import { choose, flatten, type Handler, kindOf, type Table } from "./method-table.js";
-import type { Method } from "./specificity.js";
+import { choose, type FlatTable, flatten, type Handler, kindOf, type Table } from "./method-table.js";
 
 /** One level for each dispatched argument, keyed weakly by its prototype. The last level holds handlers. */
 type Level = WeakMap<object, Level | Handler>;
 
 interface Cache {
   revision: number;
-  methods: readonly Method[];
+  flat: FlatTable;
   arity: number;
   byPrototype: Level;
   ladder: Ladder | undefined;
@@ -25,9 +24,10 @@ function keyOf(value: unknown): object {
 
 /** Empties the cache, once a table or a class that it has seen has changed. */
 function renew(cache: Cache, table: Table): void {
-  const { methods } = flatten(table);
-  if (!sameItems(methods, cache.methods)) cache.ladder = ladderFor(methods);
-  cache.methods = methods;
+  const flat = flatten(table);
+  const { methods } = flat;
+  if (!sameItems(methods, cache.flat.methods)) cache.ladder = ladderFor(methods);
+  cache.flat = flat;
   cache.revision = revision.current;
   cache.arity = Math.max(1, ...methods.map(({ types }) => types.length));
   cache.byPrototype = new WeakMap();
@@ -39,7 +39,7 @@ function resolve(cache: Cache, table: Table, ...args: unknown[]): Handler {
   const { arity, ladder } = cache;
   const chooseHandler = (): Handler =>
     choose(
-      table,
+      cache.flat,
       Array.from({ length: arity }, (_, index) => args[index]),
     );
   if (ladder) return (cache.byRung[ladder(args[0], args[1])] ??= chooseHandler());
@@ -70,7 +70,7 @@ function lookUp(cache: Cache, first: unknown, second: unknown): Handler | undefi
 export function cachedDispatch(table: Table): Handler {
   const cache: Cache = {
     revision: -1,
-    methods: [],
+    flat: { name: table.name, methods: [], fallback: undefined },
     arity: 1,
     byPrototype: new WeakMap(),
     ladder: undefined,

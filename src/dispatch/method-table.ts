@@ -27,23 +27,28 @@ export function withMethod(methods: readonly Method[], added: Method): Method[] 
 }
 
 /** A table's methods and fallback, together with those that it inherits. */
-export function flatten(table: Table): Pick<Table, "methods"> & { fallback: Handler | undefined } {
+export interface FlatTable {
+  readonly name: string;
+  readonly methods: readonly Method[];
+  readonly fallback: Handler | undefined;
+}
+
+export function flatten(table: Table): FlatTable {
   observe(table);
   const inherited = table.parent && flatten(table.parent);
   return {
+    name: table.name,
     methods: table.methods.reduce(withMethod, inherited?.methods ?? []),
     fallback: table.fallback ?? inherited?.fallback,
   };
 }
 
-export function choose(table: Table, args: readonly unknown[]): Handler {
-  const { methods, fallback } = flatten(table);
+export function choose({ name: target, methods, fallback }: FlatTable, args: readonly unknown[]): Handler {
   const kinds = args.map(kindOf);
   const best = bestMatches(methods, kinds);
   const handler = best.length > 1 ? undefined : (best[0]?.handler ?? fallback);
   if (handler) return handler;
 
-  const target = table.name;
   const call = `${target}(${args.map((arg, index) => (kinds[index] ? nameOf({ __proto__: kinds[index] }) : String(arg))).join(", ")})`;
   throw best.length > 1
     ? new ConcernError(

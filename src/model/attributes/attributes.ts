@@ -5,7 +5,7 @@ import { classCache } from "../../support/class-cache.js";
 import { contributions } from "../../support/contributions.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
-import { classOfPrototype, isObject, prototypeOf } from "../../support/objects.js";
+import { isObject, prototypeOf } from "../../support/objects.js";
 import { readSpecs, type Spec } from "./specs.js";
 import { allOrNothing, readAttribute, readHistory, writeAttribute } from "./store.js";
 import type { AttributesClass, AttributesInstance, AttributeSpecs } from "./types.js";
@@ -121,8 +121,7 @@ export const Attributes: ConcernFactory<
       const spec = specs.get(name)!;
       return {
         get() {
-          // Tools that walk prototypes read every key, and a default must not run for them.
-          return classOfPrototype(this) ? undefined : readAttribute(this, spec);
+          return readAttribute(this, spec);
         },
         set(value) {
           writeAttribute(this, spec, value);

@@ -1,4 +1,5 @@
 import { initialValue } from "../../concern/definition.js";
+import { classOfPrototype } from "../../support/objects.js";
 import { hiddenState } from "../hidden-state.js";
 import type { Spec } from "./specs.js";
 
@@ -18,6 +19,8 @@ const storeOf = /* @__PURE__ */ hiddenState<Store>("attributes", () => ({ values
 export function readAttribute(record: object, spec: Spec): unknown {
   const store = storeOf(record);
   if (!store.values.has(spec.name)) {
+    // Tools that walk prototypes read every key, and a default must not run for them.
+    if (classOfPrototype(record)) return undefined;
     const value = initialValue(spec.default, record);
     store.values.set(spec.name, value);
   }
