@@ -1,8 +1,8 @@
 import { definitionOf, hasMark, markOf } from "../concern/registry.js";
 import type { AnyConcern } from "../concern/shape.js";
 import { chainOf, isClass, prototypeOf } from "../support/objects.js";
-import { headOf, layersAt, realClassAt } from "./lookup.js";
-import { checkObject } from "./targets.js";
+import { headOf, layersAt, realClassAt } from "./plan/lookup.js";
+import { checkObject } from "./plan/targets.js";
 import type { AnyClass } from "./types.js";
 
 /**

@@ -1,18 +1,18 @@
 import { type Definition, hasStep } from "../concern/definition.js";
 import { definitionOf } from "../concern/registry.js";
 import type { AnyConcern } from "../concern/shape.js";
+import { onRollback, transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../support/errors.js";
 import { type Class, isClass } from "../support/objects.js";
-import { onRollback, transaction } from "../support/transaction.js";
-import { countDependant } from "./apply.js";
 import { removeExtended } from "./extend.js";
-import { runHooks } from "./hooks.js";
-import type { Layer } from "./layer.js";
-import { layersOf } from "./lookup.js";
+import { spliceOut } from "./layers/splice.js";
+import { countDependant } from "./plan/apply.js";
+import { runHooks } from "./plan/hooks.js";
+import type { Layer } from "./plan/layer.js";
+import { layersOf } from "./plan/lookup.js";
+import { checkChangeable, checkObject } from "./plan/targets.js";
 import { removePrepended } from "./prepend.js";
-import { spliceOut } from "./splice.js";
-import { checkChangeable, checkObject } from "./targets.js";
 
 /** Layers whose `excluded` hooks are running. */
 const leaving = new WeakSet<Layer>();

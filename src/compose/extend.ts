@@ -1,14 +1,14 @@
 import { initialValue, SETUP } from "../concern/definition.js";
+import { editProperty } from "../state/edits.js";
 import { nameOf } from "../support/describe.js";
-import { editProperty } from "../support/edits.js";
 import { fieldDescriptor, isClass, type Key, prototypeOf } from "../support/objects.js";
-import { applyConcerns } from "./apply.js";
-import { generated, type Layer } from "./layer.js";
-import { layersOf } from "./lookup.js";
-import { defineMarks, defineStep } from "./members.js";
-import { relink } from "./relink.js";
-import { classBeneath, spliceOut } from "./splice.js";
-import { checkChangeable, checkObject } from "./targets.js";
+import { defineMarks, defineStep } from "./layers/members.js";
+import { relink } from "./layers/relink.js";
+import { classBeneath, spliceOut } from "./layers/splice.js";
+import { applyConcerns } from "./plan/apply.js";
+import { generated, type Layer } from "./plan/layer.js";
+import { layersOf } from "./plan/lookup.js";
+import { checkChangeable, checkObject } from "./plan/targets.js";
 import type { CheckedExtend, Extended, ObjectView } from "./types.js";
 
 /** The fields that each layer put on its object, with the value that each replaced, if any. */

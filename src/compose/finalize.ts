@@ -1,13 +1,13 @@
 import { hasStep, initialValue, SETUP } from "../concern/definition.js";
+import { onRollback, transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { chainOf, type Class, prototypeOf } from "../support/objects.js";
-import { onRollback, transaction } from "../support/transaction.js";
-import type { Prelude } from "./constructor.js";
-import { runHooks } from "./hooks.js";
-import type { Layer } from "./layer.js";
-import { layersOf, realClassAt } from "./lookup.js";
-import { checkClass } from "./targets.js";
+import type { Prelude } from "./layers/constructor.js";
+import { runHooks } from "./plan/hooks.js";
+import type { Layer } from "./plan/layer.js";
+import { layersOf, realClassAt } from "./plan/lookup.js";
+import { checkClass } from "./plan/targets.js";
 import type { AnyClass } from "./types.js";
 
 /** For each layer, the descendants that its `inherited` hooks have seen. */

@@ -1,10 +1,10 @@
 import { nameOf } from "../support/describe.js";
 import type { Class } from "../support/objects.js";
-import { applyConcerns } from "./apply.js";
-import { ClassStack } from "./class-stack.js";
-import { defineLazyFields } from "./lazy-fields.js";
-import { hasParentClass, linkBeneath, spliceIn } from "./splice.js";
-import { checkChangeable, checkClass } from "./targets.js";
+import { ClassStack } from "./layers/class-stack.js";
+import { defineLazyFields } from "./layers/lazy-fields.js";
+import { hasParentClass, linkBeneath, spliceIn } from "./layers/splice.js";
+import { applyConcerns } from "./plan/apply.js";
+import { checkChangeable, checkClass } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js";
 
 /** Only a derived class looks up its parent's constructor on every `new`, and so can find ours. */

@@ -1,15 +1,15 @@
+import { addItem, removeItem } from "../state/edits.js";
+import { changed } from "../state/revision.js";
 import { nameOf } from "../support/describe.js";
-import { addItem, removeItem } from "../support/edits.js";
 import type { Class } from "../support/objects.js";
-import { changed } from "../support/revision.js";
-import { applyConcerns } from "./apply.js";
-import { refreshCopies } from "./displacement.js";
-import { type Layer, type Link, prepends } from "./layer.js";
-import { defineLazyFields } from "./lazy-fields.js";
-import { defineMarks, defineStep } from "./members.js";
-import { restoreSpeed } from "./relink.js";
-import { spliceOut } from "./splice.js";
-import { checkChangeable, checkClass } from "./targets.js";
+import { refreshCopies } from "./layers/displacement.js";
+import { defineLazyFields } from "./layers/lazy-fields.js";
+import { defineMarks, defineStep } from "./layers/members.js";
+import { restoreSpeed } from "./layers/relink.js";
+import { spliceOut } from "./layers/splice.js";
+import { applyConcerns } from "./plan/apply.js";
+import { type Layer, type Link, prepends } from "./plan/layer.js";
+import { checkChangeable, checkClass } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js";
 
 /** A link on the side chain that `parent` and `super` follow. It leads back down to the class. */

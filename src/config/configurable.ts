@@ -1,10 +1,10 @@
 import type { PartialDeep } from "type-fest";
 import { Concern, type ConcernFactory } from "../concern/concern.js";
 import type { Frozen } from "../concern/frozen.js";
+import { type CacheHolder, classCache, isCurrent } from "../state/class-cache.js";
+import { declarations } from "../state/declarations.js";
 import { checkPlainObject } from "../support/arguments.js";
-import { type CacheHolder, classCache, isCurrent } from "../support/class-cache.js";
 import { contributions } from "../support/contributions.js";
-import { declarations } from "../support/declarations.js";
 import { nameOf } from "../support/describe.js";
 import { frozenCopy, type PlainObject } from "../support/plain-data.js";
 import { sameItems } from "../support/same-items.js";

@@ -1,4 +1,4 @@
-import { observe, revision } from "../support/revision.js";
+import { observe, revision } from "../state/revision.js";
 import { sameItems } from "../support/same-items.js";
 import { type Ladder, ladderFor } from "./ladder.js";
 import { choose, type FlatTable, flatten, type Handler, kindOf, type Table } from "./method-table.js";

@@ -1,9 +1,9 @@
-import { checkChangeable } from "../compose/targets.js";
+import { checkChangeable } from "../compose/plan/targets.js";
 import type { ObjectView } from "../compose/types.js";
 import { Concern } from "../concern/concern.js";
+import { editProperty } from "../state/edits.js";
 import { checkName, invalidArgument } from "../support/arguments.js";
 import { describe, nameOf } from "../support/describe.js";
-import { editProperty } from "../support/edits.js";
 import { ConcernError } from "../support/errors.js";
 import { isObject, methodDescriptor } from "../support/objects.js";
 import type { ArgsOf, HandlersOf, ResultOf } from "./handler-types.js";

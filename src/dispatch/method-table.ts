@@ -1,7 +1,7 @@
+import { observe } from "../state/revision.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { prototypeOf } from "../support/objects.js";
-import { observe } from "../support/revision.js";
 import { sameItems } from "../support/same-items.js";
 import { bestMatches, describeMethods, type Kind, type Method } from "./specificity.js";
 

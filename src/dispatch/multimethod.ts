@@ -1,7 +1,7 @@
 import { BRAND, definitionOf, markOf } from "../concern/registry.js";
+import { changed } from "../state/revision.js";
 import { checkFunction, checkName, invalidArgument } from "../support/arguments.js";
 import { isClass, isObject } from "../support/objects.js";
-import { changed } from "../support/revision.js";
 import { cachedDispatch } from "./cached-dispatch.js";
 import { type Handler, type Table, withMethod } from "./method-table.js";
 import type { Multimethod } from "./multimethod-types.js";

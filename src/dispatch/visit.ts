@@ -1,12 +1,12 @@
-import { layersAt, realClassAt } from "../compose/lookup.js";
+import { layersAt, realClassAt } from "../compose/plan/lookup.js";
+import { type CacheHolder, classCache } from "../state/class-cache.js";
+import { type Declarations, declarations } from "../state/declarations.js";
+import { revision } from "../state/revision.js";
 import { invalidArgument } from "../support/arguments.js";
-import { type CacheHolder, classCache } from "../support/class-cache.js";
 import { generate } from "../support/code-generation.js";
-import { type Declarations, declarations } from "../support/declarations.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { chainOf, isObject, prototypeOf } from "../support/objects.js";
-import { revision } from "../support/revision.js";
 import { sameItems } from "../support/same-items.js";
 
 type Visit = (node: object, visitor: object, ...args: unknown[]) => unknown;

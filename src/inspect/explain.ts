@@ -1,4 +1,4 @@
-import { checkObject } from "../compose/targets.js";
+import { checkObject } from "../compose/plan/targets.js";
 import { checkOptions, invalidArgument } from "../support/arguments.js";
 import { renderMermaid } from "./mermaid.js";
 import { survey } from "./survey.js";

@@ -1,4 +1,4 @@
-import { checkObject } from "../compose/targets.js";
+import { checkObject } from "../compose/plan/targets.js";
 import type { AnyClass } from "../compose/types.js";
 import { dependsOn } from "../concern/definition.js";
 import type { AnyConcern } from "../concern/shape.js";

@@ -1,7 +1,7 @@
-import { displacedMember } from "../compose/displacement.js";
-import { type Layer, prepends } from "../compose/layer.js";
-import { headOf, layersAt, layersOf, realClassAt } from "../compose/lookup.js";
-import { BUILT_IN_KEYS, holderOf } from "../compose/members.js";
+import { displacedMember } from "../compose/layers/displacement.js";
+import { BUILT_IN_KEYS, holderOf } from "../compose/layers/members.js";
+import { type Layer, prepends } from "../compose/plan/layer.js";
+import { headOf, layersAt, layersOf, realClassAt } from "../compose/plan/lookup.js";
 import { keysOf, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { isInternalKey } from "../support/internal-keys.js";

@@ -1,4 +1,4 @@
-import { generated, type Layer } from "../compose/layer.js";
+import { generated, type Layer } from "../compose/plan/layer.js";
 import { nameOf } from "../support/describe.js";
 import type { Class, Key } from "../support/objects.js";
 import { byKey, type Member, type Source, type Survey } from "./survey.js";

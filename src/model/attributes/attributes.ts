@@ -1,7 +1,7 @@
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import { SETUP } from "../../concern/definition.js";
+import { classCache } from "../../state/class-cache.js";
 import { invalidArgument } from "../../support/arguments.js";
-import { classCache } from "../../support/class-cache.js";
 import { contributions } from "../../support/contributions.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";

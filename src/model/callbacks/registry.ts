@@ -1,6 +1,6 @@
-import { type CacheHolder, classCache, isCurrent } from "../../support/class-cache.js";
+import { type CacheHolder, classCache, isCurrent } from "../../state/class-cache.js";
+import { declarations } from "../../state/declarations.js";
 import { type Contributions, contributions } from "../../support/contributions.js";
-import { declarations } from "../../support/declarations.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { sameItems } from "../../support/same-items.js";

@@ -1,5 +1,5 @@
+import { chainOf } from "../support/objects.js";
 import { addItem } from "./edits.js";
-import { chainOf } from "./objects.js";
 import { changed } from "./revision.js";
 
 /** What a macro has declared, kept for each class and inherited live. */

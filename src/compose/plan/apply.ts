@@ -1,6 +1,6 @@
-import { type Definition, hasStep, type HookName } from "../concern/definition.js";
-import { definitionOf } from "../concern/registry.js";
-import { onRollback, transaction, transactionCount } from "../support/transaction.js";
+import { type Definition, hasStep, type HookName } from "../../concern/definition.js";
+import { definitionOf } from "../../concern/registry.js";
+import { onRollback, transaction, transactionCount } from "../../state/transaction.js";
 import { hookOwners, runHooks } from "./hooks.js";
 import type { Layer, Mode } from "./layer.js";
 import { layersOf } from "./lookup.js";

@@ -1,7 +1,7 @@
-import { type Definition, dependsOn, hasStep, SETUP } from "../concern/definition.js";
-import { describe } from "../support/describe.js";
-import { ConcernError } from "../support/errors.js";
-import type { Key } from "../support/objects.js";
+import { type Definition, dependsOn, hasStep, SETUP } from "../../concern/definition.js";
+import { describe } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import type { Key } from "../../support/objects.js";
 
 const MAX_CONCERNS = 1000;
 

@@ -1,10 +1,10 @@
-import type { Definition, Members, Side, Step } from "../concern/definition.js";
-import { readMembers, trapSuper } from "../concern/members.js";
-import { invalidArgument } from "../support/arguments.js";
-import { isObject, ownDescriptors } from "../support/objects.js";
-import { isPlainObject } from "../support/plain-data.js";
+import type { Definition, Members, Side, Step } from "../../concern/definition.js";
+import { readMembers, trapSuper } from "../../concern/members.js";
+import { invalidArgument } from "../../support/arguments.js";
+import { isObject, ownDescriptors } from "../../support/objects.js";
+import { isPlainObject } from "../../support/plain-data.js";
+import type { Layer, Link } from "../plan/layer.js";
 import { classAttribute, classField } from "./class-state.js";
-import type { Layer, Link } from "./layer.js";
 import { followerOf } from "./relink.js";
 
 /** What a class has before any member is defined on it. */

@@ -1,4 +1,4 @@
-import { type Key, ownDescriptors } from "./objects.js";
+import { type Key, ownDescriptors } from "../support/objects.js";
 import { changed } from "./revision.js";
 import { onRollback } from "./transaction.js";
 

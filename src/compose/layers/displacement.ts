@@ -1,9 +1,9 @@
-import type { Side } from "../concern/definition.js";
-import { describe, nameOf } from "../support/describe.js";
-import { editProperty } from "../support/edits.js";
-import { ConcernError } from "../support/errors.js";
-import { type Class, type Key, prototypeOf } from "../support/objects.js";
-import type { Layer, Prepends } from "./layer.js";
+import type { Side } from "../../concern/definition.js";
+import { editProperty } from "../../state/edits.js";
+import { describe, nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { type Class, type Key, prototypeOf } from "../../support/objects.js";
+import type { Layer, Prepends } from "../plan/layer.js";
 import { holderOf } from "./members.js";
 
 // Nothing can go above a class's prototype without replacing it. So the topmost prepended member of

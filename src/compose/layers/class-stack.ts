@@ -1,10 +1,10 @@
-import { type Definition, keysOf, type Side, type Step, type Values } from "../concern/definition.js";
-import { describe } from "../support/describe.js";
-import { ConcernError } from "../support/errors.js";
-import { chainOf, type Class, isClass } from "../support/objects.js";
+import { type Definition, keysOf, type Side, type Step, type Values } from "../../concern/definition.js";
+import { describe } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { chainOf, type Class, isClass } from "../../support/objects.js";
+import { finalizingPrelude } from "../finalize.js";
+import { generated, type Layer } from "../plan/layer.js";
 import { constructorClass } from "./constructor.js";
-import { finalizingPrelude } from "./finalize.js";
-import { generated, type Layer } from "./layer.js";
 import { defineMarks, defineStep, holderOf } from "./members.js";
 
 /** Names a generated class and records that it is one. */

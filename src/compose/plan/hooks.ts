@@ -1,9 +1,9 @@
-import type { Definition, HookName } from "../concern/definition.js";
-import { nameOf } from "../support/describe.js";
-import { snapshotProperties } from "../support/edits.js";
-import { ConcernError } from "../support/errors.js";
-import { isClass } from "../support/objects.js";
-import { isThenable, silence } from "../support/promises.js";
+import type { Definition, HookName } from "../../concern/definition.js";
+import { snapshotProperties } from "../../state/edits.js";
+import { nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { isClass } from "../../support/objects.js";
+import { isThenable, silence } from "../../support/promises.js";
 import { tooManyConcerns } from "./resolver.js";
 
 /** Hooks that keep including new concerns would overflow the stack before they reached the limit for a class. */

@@ -1,5 +1,5 @@
-import { type Definition, initialValue, SETUP } from "../concern/definition.js";
-import { classOfPrototype, fieldDescriptor } from "../support/objects.js";
+import { type Definition, initialValue, SETUP } from "../../concern/definition.js";
+import { classOfPrototype, fieldDescriptor } from "../../support/objects.js";
 
 /** Stands in for fields on instances that no constructor of ours has seen, until their first use. */
 export function defineLazyFields(definition: Definition, prototype: object): void {

@@ -1,7 +1,7 @@
-import { invalidArgument } from "../support/arguments.js";
-import { describe, nameOf } from "../support/describe.js";
-import { ConcernError } from "../support/errors.js";
-import { type Class, isClass, isObject } from "../support/objects.js";
+import { invalidArgument } from "../../support/arguments.js";
+import { describe, nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { type Class, isClass, isObject } from "../../support/objects.js";
 
 export function checkClass(call: string, value: unknown): asserts value is Class {
   if (isClass(value)) return;

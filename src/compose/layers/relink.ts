@@ -1,6 +1,6 @@
-import { type Class, isClass, prototypeOf } from "../support/objects.js";
-import { changed } from "../support/revision.js";
-import { onRollback } from "../support/transaction.js";
+import { changed } from "../../state/revision.js";
+import { onRollback } from "../../state/transaction.js";
+import { type Class, isClass, prototypeOf } from "../../support/objects.js";
 
 const followers = new WeakMap<object, object[]>();
 

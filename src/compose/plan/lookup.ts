@@ -1,4 +1,4 @@
-import { chainOf, type Class, classOfPrototype, isClass } from "../support/objects.js";
+import { chainOf, type Class, classOfPrototype, isClass } from "../../support/objects.js";
 import { generated, type Layer, prepends } from "./layer.js";
 
 /** Where instance lookup starts: a class stands for its instances. */

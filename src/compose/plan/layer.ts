@@ -1,4 +1,4 @@
-import type { Definition } from "../concern/definition.js";
+import type { Definition } from "../../concern/definition.js";
 
 export type Mode = "mix" | "include" | "prepend" | "extend";
 

@@ -1,4 +1,4 @@
-import { chainOf } from "./objects.js";
+import { chainOf } from "../support/objects.js";
 import { onRollback } from "./transaction.js";
 
 /** A cached value holds for as long as `revision.current` is what it was when it was computed. */

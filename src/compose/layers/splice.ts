@@ -1,4 +1,4 @@
-import { chainOf, type Class, isClass, methodDescriptor, prototypeOf } from "../support/objects.js";
+import { chainOf, type Class, isClass, methodDescriptor, prototypeOf } from "../../support/objects.js";
 import { emptySubclass } from "./class-stack.js";
 import { relink } from "./relink.js";
 

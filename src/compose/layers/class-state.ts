@@ -1,10 +1,10 @@
-import { initialValue } from "../concern/definition.js";
-import { nameOf } from "../support/describe.js";
-import { editProperty } from "../support/edits.js";
-import { ConcernError } from "../support/errors.js";
-import type { Key } from "../support/objects.js";
-import { frozenCopy } from "../support/plain-data.js";
-import { onRollback } from "../support/transaction.js";
+import { initialValue } from "../../concern/definition.js";
+import { editProperty } from "../../state/edits.js";
+import { onRollback } from "../../state/transaction.js";
+import { nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import type { Key } from "../../support/objects.js";
+import { frozenCopy } from "../../support/plain-data.js";
 
 /**
  * A class attribute. A subclass that assigns gets an accessor of its own, so a read is ordinary

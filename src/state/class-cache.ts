@@ -1,5 +1,5 @@
-import { internalKey } from "./internal-keys.js";
-import { methodDescriptor } from "./objects.js";
+import { internalKey } from "../support/internal-keys.js";
+import { methodDescriptor } from "../support/objects.js";
 import { observe, revision } from "./revision.js";
 
 export interface CacheEntry<Value> {
