@@ -1,7 +1,7 @@
 import { definitionOf, hasMark, markOf } from "../concern/registry.js";
 import type { AnyConcern } from "../concern/shape.js";
 import { chainOf, isClass, prototypeOf } from "../support/objects.js";
-import { headOf, layersAt, realClassAt } from "./plan/lookup.js";
+import { headOf, namedLayersAt, realClassAt } from "./plan/lookup.js";
 import { checkObject } from "./plan/targets.js";
 import type { AnyClass } from "./types.js";
 
@@ -17,7 +17,7 @@ import type { AnyClass } from "./types.js";
 export function ancestors(target: object): (AnyClass | AnyConcern)[] {
   checkObject("ancestors", target);
   return chainOf(headOf(target)).flatMap((link) => {
-    const concerns = layersAt(link).map((layer) => layer.definition.concern as AnyConcern);
+    const concerns = namedLayersAt(link).map((layer) => layer.definition.concern as AnyConcern);
     const klass = realClassAt(link);
     // The root of a chain is `Object`, of whichever realm.
     return klass && (prototypeOf(link) || klass.name !== "Object") ? [...concerns, klass] : concerns;

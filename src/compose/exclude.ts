@@ -1,34 +1,52 @@
 import { type Definition, hasStep } from "../concern/definition.js";
 import { definitionOf } from "../concern/registry.js";
 import type { AnyConcern } from "../concern/shape.js";
-import { onRollback, transaction } from "../state/transaction.js";
+import { withdraw } from "../state/declarations.js";
+import { isSameObject } from "../state/hidden-slot.js";
+import { isObserved } from "../state/revision.js";
+import { transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../support/errors.js";
-import { type Class, isClass } from "../support/objects.js";
-import { removeExtended } from "./extend.js";
+import { chainOf, type Class, isClass } from "../support/objects.js";
+import { notesOn, removeFields } from "./layers/role-fields.js";
+import { isSameTarget, removeRole, type Role, rolesOf } from "./layers/roles.js";
 import { spliceOut } from "./layers/splice.js";
-import { countDependant } from "./plan/apply.js";
+import { countDependant, waiting } from "./plan/apply.js";
 import { runHooks } from "./plan/hooks.js";
 import type { Layer } from "./plan/layer.js";
 import { layersOf } from "./plan/lookup.js";
 import { checkChangeable, checkObject } from "./plan/targets.js";
 import { removePrepended } from "./prepend.js";
 
-/** Layers whose `excluded` hooks are running. */
-const leaving = new WeakSet<Layer>();
+/** The concerns whose `excluded` hooks are running. */
+const leaving: { readonly target: object; readonly layer: Layer }[] = [];
+
+function isSame(one: Definition, other: Definition): boolean {
+  return one.marks[0] === other.marks[0];
+}
+
+function isLeaving(target: object, { definition, mode }: Layer): boolean {
+  return leaving.some(
+    (each) =>
+      each.layer.mode === mode && isSame(each.layer.definition, definition) && isSameObject(each.target, target),
+  );
+}
 
 function refusal(code: ConcernErrorCode, { name: concern }: Definition, from: object, reason: string): ConcernError {
   const target = nameOf(from);
   return new ConcernError(code, `Cannot exclude ${concern} from ${target}: ${reason}`, { concern, target });
 }
 
+function ownLayers(target: object): Layer[] {
+  const ofClass = isClass(target) ? layersOf(target.prototype) : [];
+  return [...ofClass.filter((layer) => isSameTarget(layer.target, target)), ...rolesOf(target)];
+}
+
 function findOwnLayer(target: object, definition: Definition): Layer {
-  const layers = [...(isClass(target) ? layersOf(target.prototype) : []), ...layersOf(target)].filter(
-    (layer) => layer.definition === definition,
-  );
-  const own = layers.find((layer) => layer.target === target);
+  const matches = (layer: Layer): boolean => isSame(layer.definition, definition);
+  const own = ownLayers(target).find(matches);
   if (own) return own;
-  const [inherited] = layers;
+  const inherited = [...(isClass(target) ? layersOf(target.prototype) : []), ...layersOf(target)].find(matches);
   if (!inherited) {
     throw refusal(
       "NOT_APPLIED",
@@ -43,17 +61,50 @@ function findOwnLayer(target: object, definition: Definition): Layer {
   throw refusal("INHERITED_CONCERN", definition, target, remedy);
 }
 
-function checkRemovable(target: object, { definition, dependants, mode }: Layer): void {
+/** Names the concerns that need a layer, those that a running call has yet to apply among them. */
+function dependantsOf(target: object, layer: Layer): string[] {
+  const needsIt = ({ definition }: { definition: Definition }): boolean =>
+    definition.dependencies.some((dependency) => isSame(dependency, layer.definition));
+  const isRole = layer.mode === "extend";
+  const head = isRole ? target : (target as Class).prototype;
+  const isOnChain = (start: object | null): boolean =>
+    chainOf(start).includes(head) || (isRole && !!start && isSameObject(start, head));
+
+  const fellows = isRole ? rolesOf(target).filter((role) => needsIt(role) && !isLeaving(target, role)) : [];
+  const due = waiting.flatMap(({ site, planned }) =>
+    planned.some(needsIt) && isOnChain(site.head()) ? planned.filter(needsIt) : [],
+  );
+  // A shared role counts for every object that has it, so the count says nothing of one that is nobody's prototype.
+  const isCounted = !isRole || isObserved(target) || layer.target === target;
+  return [
+    ...fellows.map(({ label }) => label),
+    ...(isCounted ? (layer.dependants?.keys() ?? []) : []),
+    ...due.map(({ definition }) => `${definition.name}, which is being applied`),
+  ];
+}
+
+function checkRemovable(target: object, layer: Layer): void {
+  const { definition, mode } = layer;
   checkChangeable("exclude", definition, target, mode === "extend" ? [target] : [target, (target as Class).prototype]);
   if (hasStep(definition, "mixin")) {
     const reason =
       "its .mixin() layer has shaped the instances. Write the concern without one, or apply it to a subclass that you can drop.";
     throw refusal("PERMANENT_CONCERN", definition, target, reason);
   }
-  if (dependants?.size) {
-    const reason = `it is needed by ${[...dependants.keys()].join(" and ")}. Exclude that first.`;
+  const dependants = dependantsOf(target, layer);
+  if (dependants.length > 0) {
+    const reason = `it is needed by ${dependants.join(" and ")}. Exclude that first.`;
     throw refusal("NEEDED_CONCERN", definition, target, reason);
   }
+}
+
+/** The layers on which this one was counted as a dependant. A shared role does not keep them. */
+function countedNeeds(target: object, layer: Layer): readonly Layer[] {
+  if (layer.mode !== "extend") return layer.needs;
+  const own: Layer[] = rolesOf(target);
+  return layer.definition.dependencies
+    .flatMap((dependency) => layersOf(target).find(({ definition }) => isSame(definition, dependency)) ?? [])
+    .filter((needed) => !own.includes(needed));
 }
 
 function removeIncluded(klass: Class, { links }: Layer): void {
@@ -62,9 +113,46 @@ function removeIncluded(klass: Class, { links }: Layer): void {
   spliceOut(klass, top, bottom);
 }
 
+function runExcludedHooks(target: object, layer: Layer): void {
+  leaving.push({ target, layer });
+  try {
+    // Under another author, so that what these hooks declare stays.
+    runHooks({ ...layer }, "excluded", target);
+  } finally {
+    leaving.pop();
+  }
+}
+
+function remove(target: object, found: Layer): void {
+  const { definition, mode, label } = found;
+  let layer = found;
+  // Released first, so that the hook can exclude the dependencies too.
+  countDependant({ needs: countedNeeds(target, layer), label }, -1);
+  if (hasStep(definition, "excluded")) {
+    runExcludedHooks(target, layer);
+    // The hook may have moved the object to other links.
+    if (mode === "extend") layer = rolesOf(target).find((role) => isSame(role.definition, definition))!;
+    checkRemovable(target, layer);
+  }
+
+  withdraw(mode === "extend" ? (notesOn(target, layer)?.author ?? layer) : layer);
+  if (mode === "extend") {
+    removeRole(target, layer as Role);
+    removeFields(target, layer as Role);
+  } else if (mode === "prepend") removePrepended(target as Class, layer);
+  else removeIncluded(target as Class, layer);
+
+  for (const dependency of definition.dependencies.filter(({ isHelper }) => isHelper)) {
+    const helper = ownLayers(target).find(
+      (each) => each.definition === dependency && (each.mode === "extend") === (mode === "extend"),
+    );
+    if (helper && dependantsOf(target, helper).length === 0) remove(target, helper);
+  }
+}
+
 /**
- * Takes back an `include`, `prepend` or `extend`. The concern's `excluded` hooks run, its members
- * go, and what they hid comes back. Its dependencies stay.
+ * Takes back an `include`, `prepend` or `extend`. The concern's `excluded` hooks run, its members go
+ * with what its hooks declared, and what they hid comes back. Its dependencies stay.
  *
  * @example
  * const Admin = Concern("Admin");
@@ -76,20 +164,7 @@ export function exclude(target: object, concern: AnyConcern): void {
   checkObject("exclude", target);
   const definition = definitionOf(concern, `Argument 2 of exclude on ${nameOf(target)}`, nameOf(target));
   const layer = findOwnLayer(target, definition);
-  if (leaving.has(layer)) return;
+  if (isLeaving(target, layer)) return;
   checkRemovable(target, layer);
-
-  transaction(() => {
-    leaving.add(layer);
-    onRollback(() => leaving.delete(layer));
-    // Released first, so that the hook can exclude the dependencies too.
-    countDependant(layer, -1);
-    if (hasStep(definition, "excluded")) {
-      runHooks(definition, "excluded", target);
-      checkRemovable(target, layer);
-    }
-    if (layer.mode === "extend") removeExtended(target, layer);
-    else if (layer.mode === "prepend") removePrepended(target as Class, layer);
-    else removeIncluded(target as Class, layer);
-  });
+  transaction(() => remove(target, layer));
 }

@@ -1,55 +1,50 @@
-import { initialValue, SETUP } from "../concern/definition.js";
-import { editProperty } from "../state/edits.js";
+import { hasStep } from "../concern/definition.js";
+import { hasDeclared } from "../state/declarations.js";
+import { observe } from "../state/revision.js";
+import { isInTransaction, transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
-import { fieldDescriptor, isClass, type Key, prototypeOf } from "../support/objects.js";
-import { defineMarks, defineStep } from "./layers/members.js";
-import { relink } from "./layers/relink.js";
-import { classBeneath, spliceOut } from "./layers/splice.js";
-import { applyConcerns } from "./plan/apply.js";
-import { generated, type Layer } from "./plan/layer.js";
-import { layersOf } from "./plan/lookup.js";
+import { prototypeOf } from "../support/objects.js";
+import { addFields, fillSlots, keptFields, takeNotes } from "./layers/role-fields.js";
+import { rememberShortcut, takeShortcut } from "./layers/role-shortcuts.js";
+import { addRole, holderOfRole, type Role, rolesOf } from "./layers/roles.js";
+import { applyConcerns, type Site } from "./plan/apply.js";
+import type { Layer } from "./plan/layer.js";
 import { checkChangeable, checkObject } from "./plan/targets.js";
 import type { CheckedExtend, Extended, ObjectView } from "./types.js";
 
-/** The fields that each layer put on its object, with the value that each replaced, if any. */
-const addedFields = new WeakMap<Layer, Map<Key, PropertyDescriptor | undefined>>();
-
-function defineFields(object: object, layer: Layer): void {
-  const added = new Map<Key, PropertyDescriptor | undefined>();
-  addedFields.set(layer, added);
-  for (const [key, initializer] of layer.definition.fields) {
-    if (key === SETUP) {
-      initialValue(initializer, object);
-      continue;
-    }
-    const own = Object.getOwnPropertyDescriptor(object, key);
-    // The object's own data outranks a concern's default. An earlier concern's default does not.
-    if (own && !layersOf(object).some((other) => other.target === object && addedFields.get(other)?.has(key))) continue;
-    if (!added.has(key)) added.set(key, own);
-    editProperty(object, key, fieldDescriptor(initialValue(initializer, object)));
-  }
+function install(object: object, layer: Layer): Role {
+  checkChangeable("extend with", layer.definition, object, [object]);
+  // What an object's roles need of each other is read from its chain, and not counted on links that others share.
+  const own = rolesOf(object).map(holderOfRole);
+  layer.needs = layer.needs.filter((needed) => needed.mode !== "extend" || !own.includes(holderOfRole(needed)));
+  // Marks an extended object that this one inherits from, so that `exclude` there looks at the counts.
+  if (layer.needs.some(({ mode }) => mode === "extend")) observe(prototypeOf(object));
+  const role = addRole(object, layer, keptFields(object, layer));
+  layer.links.push(...role.links);
+  addFields(object, role);
+  return role;
 }
 
-function install(object: object, layer: Layer): void {
-  const { definition } = layer;
-  checkChangeable("extend with", definition, object, [object]);
-  // `super()` calls whatever a class inherits from, so there the holder has to be a class.
-  const holder = isClass(object)
-    ? classBeneath(object, definition.name)
-    : (Object.create(prototypeOf(object)) as object);
-  const link = { prototype: holder };
-  layer.links.push(link);
-  defineMarks(definition, link);
-  for (const step of definition.steps) if ("side" in step && step.side === "instance") defineStep(layer, step, link);
-  generated.set(holder, [layer]);
-  relink(object, holder);
-  defineFields(object, layer);
-}
-
-export function removeExtended(object: object, layer: Layer): void {
-  const holder = layer.links[0]!.prototype;
-  spliceOut(object, holder, holder);
-  for (const [key, replaced] of addedFields.get(layer)!) editProperty(object, key, replaced);
+function applyRoles(object: object, concerns: readonly unknown[]): void {
+  const beneath = prototypeOf(object);
+  const applied = new Map<Layer, Role>();
+  const site: Site = {
+    mode: "extend",
+    hook: "extended",
+    name: nameOf(object),
+    target: object,
+    constructorless: "extend runs no constructor",
+    head: () => object,
+    install: (layer) => applied.set(layer, install(object, layer)),
+    hookTarget: () => object,
+  };
+  transaction(() => {
+    applyConcerns(site, concerns, 2);
+    for (const role of applied.values()) fillSlots(object, role);
+  });
+  const hooked = [...applied.keys()].filter(({ definition }) => hasStep(definition, "extended"));
+  for (const author of hooked) if (hasDeclared(author)) takeNotes(object, author, { author });
+  if (beneath && hooked.length === 0 && !isInTransaction()) rememberShortcut(beneath, concerns, applied);
 }
 
 /**
@@ -67,19 +62,6 @@ export function extend<Target extends object, Concerns extends readonly unknown[
 ): Extended<Target, Members, Concerns>;
 export function extend(object: unknown, ...concerns: unknown[]): unknown {
   checkObject("extend", object);
-  applyConcerns(
-    {
-      mode: "extend",
-      hook: "extended",
-      name: nameOf(object),
-      target: object,
-      constructorless: "extend runs no constructor",
-      head: () => object,
-      install: (layer) => install(object, layer),
-      hookTarget: () => object,
-    },
-    concerns,
-    2,
-  );
+  if (!takeShortcut(object, concerns)) applyRoles(object, concerns);
   return object;
 }

@@ -1,7 +1,9 @@
 import { nameOf } from "../support/describe.js";
-import type { Class } from "../support/objects.js";
+import { chainOf, type Class, hasClassSyntax } from "../support/objects.js";
+import { ClassNames } from "./layers/class-names.js";
 import { ClassStack } from "./layers/class-stack.js";
 import { defineLazyFields } from "./layers/lazy-fields.js";
+import { inheritMetadata } from "./layers/metadata.js";
 import { hasParentClass, linkBeneath, spliceIn } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
 import { checkChangeable, checkClass } from "./plan/targets.js";
@@ -9,7 +11,7 @@ import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js
 
 /** Only a derived class looks up its parent's constructor on every `new`, and so can find ours. */
 function whyConstructorless(klass: Class): string | undefined {
-  if (!/^class\b/.test(Function.prototype.toString.call(klass))) return "it is not written with class syntax";
+  if (!hasClassSyntax(klass)) return "it is not written with class syntax";
   return hasParentClass(klass) ? undefined : "it has no parent class";
 }
 
@@ -45,11 +47,15 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
       install(layer) {
         const { definition, links } = layer;
         checkChangeable("include", definition, klass, [klass, klass.prototype]);
-        const stack = new ClassStack(name);
-        stack.add(layer, linkBeneath(klass, definition.name));
+        // The length of the chain sets this layer's classes apart from those of a namesake.
+        const names = new ClassNames(klass, chainOf(klass).length);
+        names.add(definition.name + definition.suffix);
+        const stack = new ClassStack(name, names);
+        stack.add(layer, linkBeneath(klass, names.inner()));
         defineLazyFields(definition, stack.top.prototype);
-        if (stack.needsConstructor && !constructorless) links.push(stack.seal(definition.name));
+        if (stack.needsConstructor && !constructorless) links.push(stack.seal(names.inner()));
         spliceIn(klass, stack.top);
+        inheritMetadata(klass);
       },
       hookTarget: () => klass,
     },

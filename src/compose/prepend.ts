@@ -29,7 +29,7 @@ function install(klass: Class, layer: Layer): void {
   for (const step of definition.steps) defineStep(layer, step, link);
   defineLazyFields(definition, link.prototype);
 
-  changed(klass);
+  changed(klass.prototype);
   addItem(state.layers, layer);
   refreshCopies(klass, state, layer);
   restoreSpeed(klass);
@@ -42,7 +42,7 @@ export function removePrepended(klass: Class, layer: Layer): void {
   spliceOut(top, link, link);
   spliceOut(top.prototype, link.prototype, link.prototype);
 
-  changed(klass);
+  changed(klass.prototype);
   removeItem(state.layers, layer);
   refreshCopies(klass, state, layer);
 }

@@ -1,12 +1,14 @@
 import { checkFunction } from "../support/arguments.js";
-import { type Slot, slotFor } from "../support/content-cache.js";
+import { contentKey } from "../support/content-key.js";
 import { describe } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { internalKey } from "../support/internal-keys.js";
-import { Builder, concernCount } from "./builder.js";
+import { hasClassSyntax } from "../support/objects.js";
+import { weakCache } from "../support/weak-cache.js";
+import { Builder, concernCount, newMark } from "./builder.js";
 import { BRAND, definitionOf, factoryMarks, hasMark } from "./registry.js";
 
-type Build = (...args: unknown[]) => unknown;
+export type Build = (...args: unknown[]) => unknown;
 
 const MAX_NESTING = 1000;
 
@@ -15,15 +17,21 @@ function guessName(build: Build): string {
   return /Concern\)?\(["'`](\w+)["'`]\)/.exec(String(build))?.[1] ?? (build.name || "factory");
 }
 
-export function makeFactory(build: Build): Build {
+/** Whether other arguments could be shown as these are. */
+function isAmbiguous(call: string, args: readonly unknown[]): boolean {
+  return /[{…#]|\w\(/.test(call) || args.flat().some((arg) => typeof arg === "function" && !hasClassSyntax(arg));
+}
+
+/** `refine` is handed the concern for these arguments, and may give out a variant of it. */
+export function makeFactory(build: Build, refine?: (concern: Builder, args: unknown[]) => Builder): Build {
   checkFunction("Concern.factory", build);
   const mark = internalKey("member of factory");
-  const cache: Slot<Builder> = {};
-  const building = new Set<Slot<Builder>>();
+  const cached = weakCache<Builder>();
+  const building = new Set<string>();
 
-  function make(args: unknown[], slot: Slot<Builder>): Builder {
+  function make(args: unknown[], key: string): Builder {
     const call = `(${args.map((arg) => describe(arg)).join(", ")})`;
-    if (building.has(slot) || building.size >= MAX_NESTING) {
+    if (building.has(key) || building.size >= MAX_NESTING) {
       const concern = factory.name + call;
       throw new ConcernError(
         "CIRCULAR_FACTORY",
@@ -31,7 +39,7 @@ export function makeFactory(build: Build): Build {
         { concern },
       );
     }
-    building.add(slot);
+    building.add(key);
     try {
       const firstSerial = concernCount;
       const made = definitionOf(build(...args), `The result of ${factory.name}${call}`);
@@ -40,15 +48,18 @@ export function makeFactory(build: Build): Build {
       // A concern that others can reach keeps its own identity, so that it is still applied only once.
       const isShared = made.serial < firstSerial || made.marks.length > 1;
       const parts = isShared ? { dependencies: [made], steps: [] } : made;
-      return new Builder({ ...parts, name: baseName + call, baseName }, mark);
+      // A number, where a hash of the arguments could be tried against guesses.
+      const suffix = isAmbiguous(call, args) ? `#${concernCount}` : "";
+      return new Builder({ ...parts, name: baseName + call, baseName, suffix }, [newMark(), mark]);
     } finally {
-      building.delete(slot);
+      building.delete(key);
     }
   }
 
   const factory = (...args: unknown[]): Builder => {
-    const slot = slotFor(cache, args);
-    return (slot.value ??= make(args, slot));
+    const key = contentKey(args);
+    const concern = cached(key, () => make(args, key));
+    return refine?.(concern, args) ?? concern;
   };
   factoryMarks.set(factory, mark);
   return Object.defineProperties(factory, {

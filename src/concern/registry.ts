@@ -1,6 +1,6 @@
-import { describe } from "../support/describe.js";
+import { describe, describeKind } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
-import { isClass, isObject } from "../support/objects.js";
+import { hasClassSyntax, isObject } from "../support/objects.js";
 import type { Definition } from "./definition.js";
 
 /** Shared by every copy of the package, so that each can recognize the others' concerns. */
@@ -15,7 +15,8 @@ function diagnose(value: unknown): string {
   if (value === undefined) {
     return "is undefined. If you import it, look for circular imports: its module may not have run yet.";
   }
-  const name = describe(value);
+  // A short word is likely the name of the concern that was meant. Anything else may be data.
+  const name = typeof value === "string" && /^[A-Z][A-Za-z]{0,30}$/.test(value) ? describe(value) : describeKind(value);
   if (isObject(value)) {
     if (factoryMarks.has(value)) return `is a concern factory. Call it: ${name}(…).`;
     if (BRAND in value) {
@@ -24,7 +25,7 @@ function diagnose(value: unknown): string {
   }
   if (Array.isArray(value)) return "is an array. Spread it: ...concerns.";
   if (typeof value !== "function") return `is ${name}, not a concern. Make one with Concern("Name").`;
-  return isClass(value) && /^class\b/.test(Function.prototype.toString.call(value))
+  return hasClassSyntax(value)
     ? `is the class ${name}, not a concern. Only the first argument of mix can be a class.`
     : `is a function, not a concern. If it is a mixin, wrap it: Concern("Name").mixin(${value.name || "theMixin"}).`;
 }

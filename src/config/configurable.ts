@@ -1,14 +1,15 @@
 import type { PartialDeep } from "type-fest";
+import { asHelper, prototypeFor, readers, withPart } from "../compose/parts.js";
 import { Concern, type ConcernFactory } from "../concern/concern.js";
 import type { Frozen } from "../concern/frozen.js";
-import { type CacheHolder, classCache, isCurrent } from "../state/class-cache.js";
-import { declarations } from "../state/declarations.js";
+import { orderedFactory } from "../concern/ordered-factory.js";
+import { type CacheHolder, isCurrent } from "../state/class-cache.js";
 import { checkPlainObject } from "../support/arguments.js";
-import { contributions } from "../support/contributions.js";
 import { nameOf } from "../support/describe.js";
 import { frozenCopy, type PlainObject } from "../support/plain-data.js";
-import { sameItems } from "../support/same-items.js";
+import { checkSurplus } from "../support/surplus.js";
 import { mergeSettings } from "./merge.js";
+import { configured, CONFIGURABLE, defaults, type Settled, settledConfig } from "./settings.js";
 
 /**
  * The class members that `Configurable` adds.
@@ -34,32 +35,29 @@ interface Configure {
   configure<Settings>(this: { readonly config: Settings }, settings: NoInfer<PartialDeep<Settings>>): void;
 }
 
-interface Merged {
-  readonly sources: readonly PlainObject[];
-  readonly config: PlainObject;
+function readSettings(call: string, settings: object): PlainObject {
+  checkPlainObject(call, settings);
+  const copy = frozenCopy(settings) as PlainObject;
+  // Tried now, so that settings that cannot be merged are never kept.
+  mergeSettings({}, copy);
+  return copy;
 }
 
-const defaults = /* @__PURE__ */ contributions<PlainObject>("config defaults");
-const overrides = /* @__PURE__ */ declarations<PlainObject>();
+const SharedMembers = /* @__PURE__ */ (() =>
+  asHelper(
+    withPart(Concern("Configurable"), (place) => place.declare(readers, CONFIGURABLE)).classMethods({
+      get config(): PlainObject {
+        const entry = (this as object as CacheHolder<Settled>)[settledConfig.key];
+        return (isCurrent(entry, this) ? entry.value : settledConfig.refresh(this)).config;
+      },
 
-const cache = /* @__PURE__ */ classCache<object, Merged>("config", (klass, previous) => {
-  const sources = [...defaults.of(klass), ...overrides.of(klass)];
-  // `config` keeps its identity until one of its own sources changes.
-  if (previous && sameItems(previous.sources, sources)) return previous;
-  return { sources, config: sources.reduce((merged, source) => mergeSettings(merged, source), {}) };
-});
-
-const classMethods = {
-  get config(): PlainObject {
-    const entry = (this as CacheHolder<Merged>)[cache.key];
-    return (isCurrent(entry, this) ? entry.value : cache.refresh(this)).config;
-  },
-
-  configure(settings: object): void {
-    checkPlainObject(`${nameOf(this)}.configure`, settings);
-    overrides.add(this, frozenCopy(settings) as PlainObject);
-  },
-};
+      configure(settings: object, ...surplus: unknown[]): void {
+        const call = `${nameOf(this)}.configure`;
+        checkSurplus(call, 1, surplus);
+        configured.add(prototypeFor(CONFIGURABLE, this), readSettings(call, settings));
+      },
+    }),
+  ))();
 
 /**
  * Gives a class `config` and the macro `configure`. Settings are deep-merged, frozen and inherited
@@ -75,9 +73,11 @@ const classMethods = {
  */
 export const Configurable: ConcernFactory<
   <Settings extends object>(defaults: Settings) => Concern<{}, ConfigurableClass<Settings>>
-> = /* @__PURE__ */ Concern.factory((settings: object) => {
-  checkPlainObject("Configurable", settings);
-  return Concern("Configurable")
-    .classMethods(classMethods)
-    .classMethods(defaults.add(frozenCopy(settings) as PlainObject));
+> = /* @__PURE__ */ orderedFactory((given: object, ...surplus: unknown[]) => {
+  checkSurplus("Configurable", 1, surplus);
+  const settings = readSettings("Configurable", given);
+  return withPart(Concern("Configurable").dependsOn(SharedMembers), (place) => place.declare(defaults, settings), {
+    factory: "Configurable",
+    keys: Reflect.ownKeys(settings),
+  });
 }) as never;

@@ -1,14 +1,17 @@
 import { observe, revision } from "../state/revision.js";
 import { sameItems } from "../support/same-items.js";
-import { type Ladder, ladderFor } from "./ladder.js";
-import { choose, type FlatTable, flatten, type Handler, kindOf, type Table } from "./method-table.js";
+import { type Ladder, ladderFor, MAX_METHODS } from "./ladder.js";
+import { allMethods, choose, generationsOf, type Handler, kindOf, type Table } from "./method-table.js";
+import type { Method } from "./specificity.js";
 
 /** One level for each dispatched argument, keyed weakly by its prototype. The last level holds handlers. */
 type Level = WeakMap<object, Level | Handler>;
 
 interface Cache {
   revision: number;
-  flat: FlatTable;
+  tables: readonly Table[];
+  /** The methods that the ladder was made for. */
+  laddered: readonly Method[] | undefined;
   arity: number;
   byPrototype: Level;
   ladder: Ladder | undefined;
@@ -24,12 +27,13 @@ function keyOf(value: unknown): object {
 
 /** Empties the cache, once a table or a class that it has seen has changed. */
 function renew(cache: Cache, table: Table): void {
-  const flat = flatten(table);
-  const { methods } = flat;
-  if (!sameItems(methods, cache.flat.methods)) cache.ladder = ladderFor(methods);
-  cache.flat = flat;
+  const tables = (cache.tables = generationsOf(table));
+  const isSmall = tables.every(({ methods }) => methods.size <= MAX_METHODS);
+  const methods = isSmall ? allMethods(tables) : undefined;
+  if (!methods || !cache.laddered || !sameItems(methods, cache.laddered)) cache.ladder = methods && ladderFor(methods);
+  cache.laddered = methods;
   cache.revision = revision.current;
-  cache.arity = Math.max(1, ...methods.map(({ types }) => types.length));
+  cache.arity = Math.max(...tables.map(({ arity }) => arity));
   cache.byPrototype = new WeakMap();
   cache.byRung = [];
 }
@@ -39,7 +43,7 @@ function resolve(cache: Cache, table: Table, ...args: unknown[]): Handler {
   const { arity, ladder } = cache;
   const chooseHandler = (): Handler =>
     choose(
-      cache.flat,
+      cache.tables,
       Array.from({ length: arity }, (_, index) => args[index]),
     );
   if (ladder) return (cache.byRung[ladder(args[0], args[1])] ??= chooseHandler());
@@ -70,7 +74,8 @@ function lookUp(cache: Cache, first: unknown, second: unknown): Handler | undefi
 export function cachedDispatch(table: Table): Handler {
   const cache: Cache = {
     revision: -1,
-    flat: { name: table.name, methods: [], fallback: undefined },
+    tables: [],
+    laddered: [],
     arity: 1,
     byPrototype: new WeakMap(),
     ladder: undefined,

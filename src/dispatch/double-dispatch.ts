@@ -1,11 +1,15 @@
+import { layersAt } from "../compose/plan/lookup.js";
 import { checkChangeable } from "../compose/plan/targets.js";
 import type { ObjectView } from "../compose/types.js";
 import { Concern } from "../concern/concern.js";
+import { type ClassCache, classCache } from "../state/class-cache.js";
+import { declarations } from "../state/declarations.js";
 import { editProperty } from "../state/edits.js";
+import { observe } from "../state/revision.js";
 import { checkName, invalidArgument } from "../support/arguments.js";
-import { describe, nameOf } from "../support/describe.js";
+import { describeKind, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
-import { isObject, methodDescriptor } from "../support/objects.js";
+import { chainOf, type Class, isClass, isObject, methodDescriptor, prototypeOf } from "../support/objects.js";
 import type { ArgsOf, HandlersOf, ResultOf } from "./handler-types.js";
 
 /**
@@ -41,19 +45,37 @@ function pascalCase(id: string): string {
   return id.replace(/(?:^|(?<=.)[\s_-]+)(.)/gu, (_, letter: string) => letter.toUpperCase());
 }
 
+const fixedIds = /* @__PURE__ */ declarations<string>();
+
+function isDerivedByConcern(klass: object | undefined): boolean {
+  return isClass(klass) && layersAt(klass.prototype).some(({ links }) => links.some(derivesId));
+}
+
+function derivesId(link: object): boolean {
+  return !!Object.getOwnPropertyDescriptor(link, "dispatchId")?.get;
+}
+
+/** For each class, the id that an ancestor has fixed, if a concern in between would derive another. */
+const overruling: ClassCache<string | undefined> = /* @__PURE__ */ classCache("dispatch id", (klass) => {
+  const { prototype } = klass as Class;
+  observe(prototype);
+  const holder = chainOf(klass).find((link) => Object.hasOwn(link, "dispatchId"));
+  return isDerivedByConcern(holder) && derivesId(holder!) ? fixedIds.of(prototype).at(-1) : undefined;
+});
+
 /** The last method name that each class resolved to: building one afresh costs more than the call. */
 const lastResolved = new WeakMap<object, { id: unknown; suffix: string; names: Map<string, string> }>();
 
 function methodName(klass: object, prefix: string): string {
   // Read on every call, since a getter may derive it from anything.
-  const id: unknown = Reflect.get(klass, "dispatchId");
+  const id: unknown = overruling.refresh(klass) ?? Reflect.get(klass, "dispatchId");
   let resolved = lastResolved.get(klass);
   if (!resolved || resolved.id !== id) {
     if (typeof id !== "string" || !id) {
       const target = nameOf(klass);
       throw new ConcernError(
         "NO_DISPATCH_ID",
-        `${target} has no dispatch id: dispatchId is ${describe(id)}. Call ${target}.dispatchAs("id"), or use DoubleDispatchByClassName.`,
+        `${target} has no dispatch id: dispatchId is ${describeKind(id)}. Call ${target}.dispatchAs("id"), or use DoubleDispatchByClassName.`,
         { concern: "DoubleDispatch", target, member: "dispatchId" },
       );
     }
@@ -67,6 +89,8 @@ function fixId(klass: object, id: string): void {
   checkName(`${nameOf(klass)}.dispatchAs`, id);
   checkChangeable("set the id of", { name: "DoubleDispatch" }, klass, [klass]);
   editProperty(klass, "dispatchId", methodDescriptor(id));
+  // The property is no hook's to take back, so nor is this.
+  fixedIds.add((klass as Class).prototype, id, null);
 }
 
 /**
@@ -84,7 +108,7 @@ export const DoubleDispatch: Concern<DoubleDispatchInstance, DoubleDispatchClass
       doubleDispatch(prefix: string, resolver: object, ...args: unknown[]): unknown {
         checkName("doubleDispatch", prefix);
         if (!isObject(resolver)) throw invalidArgument("doubleDispatch", "a resolver object", resolver);
-        const member = methodName(this.constructor, prefix);
+        const member = methodName(prototypeOf(this)!.constructor, prefix);
         const handler: unknown = Reflect.get(resolver, member);
         if (typeof handler === "function") return handler.call(resolver, this, ...args);
         const target = nameOf(this);
@@ -123,7 +147,7 @@ export const DoubleDispatchByClassName: Concern<DoubleDispatchInstance, DoubleDi
     .dependsOn(DoubleDispatch)
     .classMethods({
       get dispatchId(): string {
-        return this.name.charAt(0).toLowerCase() + this.name.slice(1);
+        return fixedIds.of(this.prototype).at(-1) ?? this.name.charAt(0).toLowerCase() + this.name.slice(1);
       },
       set dispatchId(id: string) {
         fixId(this, id);

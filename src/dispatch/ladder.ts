@@ -8,6 +8,9 @@ export type Ladder = (first: unknown, second: unknown) => number;
 /** Beyond this many classes for one argument, looking its prototype up is faster than testing each. */
 const MAX_RUNGS = 6;
 
+/** A table with more has too many classes for a ladder. */
+export const MAX_METHODS: number = MAX_RUNGS * (MAX_RUNGS + 1);
+
 /** These match values that do not inherit from their prototypes. */
 const BUILT_INS: readonly unknown[] = [Object, String, Number, Boolean, BigInt, Symbol];
 

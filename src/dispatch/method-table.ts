@@ -1,18 +1,31 @@
 import { observe } from "../state/revision.js";
+import { contentKey } from "../support/content-key.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { prototypeOf } from "../support/objects.js";
-import { sameItems } from "../support/same-items.js";
-import { bestMatches, describeMethods, type Kind, type Method } from "./specificity.js";
+import { bestMatches, describeMethods, type Kind, lineageOf, type Method, tokenOf } from "./specificity.js";
 
 export type Handler = Method["handler"];
+
+/** A tree with a level for each argument, so that a call looks only at the methods that its classes can match. */
+interface Branch {
+  method?: Method;
+  readonly next: Map<unknown, Branch>;
+}
 
 /** The handlers of one multimethod. */
 export interface Table {
   readonly name: string;
   readonly parent: Table | undefined;
-  methods: readonly Method[];
+  /** By their keys. */
+  readonly methods: Map<string, Method>;
+  readonly root: Branch;
+  arity: number;
   fallback?: Handler;
+}
+
+export function emptyTable(name: string, parent?: Table): Table {
+  return { name, parent, methods: new Map(), root: { next: new Map() }, arity: 1 };
 }
 
 /** Stands in for the prototype of an object that has none. */
@@ -22,30 +35,46 @@ export function kindOf(value: unknown): Kind {
   return value === null || value === undefined ? undefined : (prototypeOf(value) ?? BARE_OBJECT);
 }
 
-export function withMethod(methods: readonly Method[], added: Method): Method[] {
-  return [...methods.filter(({ types }) => !sameItems(types, added.types)), added];
+export function addMethod(table: Table, types: readonly object[], handler: Handler): void {
+  const method: Method = { key: contentKey(types), types, handler };
+  let branch = table.root;
+  for (const token of types.map(tokenOf)) {
+    if (!branch.next.has(token)) branch.next.set(token, { next: new Map() });
+    branch = branch.next.get(token)!;
+  }
+  branch.method = method;
+  table.methods.set(method.key, method);
+  table.arity = Math.max(table.arity, types.length);
 }
 
-/** A table's methods and fallback, together with those that it inherits. */
-export interface FlatTable {
-  readonly name: string;
-  readonly methods: readonly Method[];
-  readonly fallback: Handler | undefined;
+/** A table and those that it derives from, the oldest first. A cache that asks depends on them all. */
+export function generationsOf(table: Table): Table[] {
+  const tables: Table[] = [];
+  for (let each: Table | undefined = table; each; each = each.parent) tables.push(each);
+  for (const each of tables) observe(each);
+  return tables.reverse();
 }
 
-export function flatten(table: Table): FlatTable {
-  observe(table);
-  const inherited = table.parent && flatten(table.parent);
-  return {
-    name: table.name,
-    methods: table.methods.reduce(withMethod, inherited?.methods ?? []),
-    fallback: table.fallback ?? inherited?.fallback,
-  };
+/** Of two methods for the same types, the later one. */
+function inForce(methods: readonly Method[]): Method[] {
+  return [...new Map(methods.map((method) => [method.key, method])).values()];
 }
 
-export function choose({ name: target, methods, fallback }: FlatTable, args: readonly unknown[]): Handler {
+export function allMethods(tables: readonly Table[]): Method[] {
+  return inForce(tables.flatMap(({ methods }) => [...methods.values()]));
+}
+
+function matchesUnder({ method, next }: Branch, [lineage = [], ...rest]: readonly (readonly unknown[])[]): Method[] {
+  const below = lineage.flatMap((token) => (next.has(token) ? matchesUnder(next.get(token)!, rest) : []));
+  return method ? [method, ...below] : below;
+}
+
+export function choose(tables: readonly Table[], args: readonly unknown[]): Handler {
+  const { name: target } = tables[0]!;
   const kinds = args.map(kindOf);
-  const best = bestMatches(methods, kinds);
+  const lineages = kinds.map(lineageOf);
+  const best = bestMatches(inForce(tables.flatMap(({ root }) => matchesUnder(root, lineages))), lineages);
+  const fallback = tables.findLast((table) => table.fallback)?.fallback;
   const handler = best.length > 1 ? undefined : (best[0]?.handler ?? fallback);
   if (handler) return handler;
 
@@ -58,7 +87,7 @@ export function choose({ name: target, methods, fallback }: FlatTable, args: rea
       )
     : new ConcernError(
         "NO_HANDLER",
-        `${call} matches no handler. The candidates are ${describeMethods(methods)}. Add one with .on(), or a fallback with .otherwise().`,
+        `${call} matches no handler. The candidates are ${describeMethods(allMethods(tables))}. Add one with .on(), or a fallback with .otherwise().`,
         { target },
       );
 }

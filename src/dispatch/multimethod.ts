@@ -3,7 +3,7 @@ import { changed } from "../state/revision.js";
 import { checkFunction, checkName, invalidArgument } from "../support/arguments.js";
 import { isClass, isObject } from "../support/objects.js";
 import { cachedDispatch } from "./cached-dispatch.js";
-import { type Handler, type Table, withMethod } from "./method-table.js";
+import { addMethod, emptyTable, type Handler, type Table } from "./method-table.js";
 import type { Multimethod } from "./multimethod-types.js";
 
 function checkTypes(call: string, types: readonly unknown[]): void {
@@ -23,7 +23,7 @@ function createMultimethod(table: Table): unknown {
     on(types: readonly object[], handler: Handler): unknown {
       checkTypes(`${table.name}.on`, types);
       checkFunction(`${table.name}.on`, handler);
-      table.methods = withMethod(table.methods, { types: [...types], handler });
+      addMethod(table, [...types], handler);
       changed(table);
       return dispatch;
     },
@@ -33,7 +33,7 @@ function createMultimethod(table: Table): unknown {
       changed(table);
       return dispatch;
     },
-    derive: (): unknown => createMultimethod({ name: table.name, parent: table, methods: [] }),
+    derive: (): unknown => createMultimethod(emptyTable(table.name, table)),
   });
 }
 
@@ -52,5 +52,5 @@ export function multimethod<Result = unknown, Args extends unknown[] = unknown[]
   name: string,
 ): Multimethod<Result, Args> {
   checkName("multimethod", name);
-  return createMultimethod({ name, parent: undefined, methods: [] }) as Multimethod<Result, Args>;
+  return createMultimethod(emptyTable(name)) as Multimethod<Result, Args>;
 }

@@ -5,6 +5,8 @@ import { chainOf, type Class } from "../support/objects.js";
 
 /** A handler and the types that it was registered for. */
 export interface Method {
+  /** The same for the same types. */
+  readonly key: string;
   readonly types: readonly object[];
   readonly handler: (...args: unknown[]) => unknown;
 }
@@ -12,31 +14,31 @@ export interface Method {
 /** What stands for an argument in a cache: its prototype, or `undefined` for `null` and `undefined`. */
 export type Kind = object | undefined;
 
-/** `Object` matches last, and a position that a handler leaves open matches after that. */
-const ANY_OBJECT = Number.MAX_SAFE_INTEGER - 1;
-const OPEN = Number.MAX_SAFE_INTEGER;
+/** What a type is known by in an argument's lineage. */
+export function tokenOf(type: object): unknown {
+  return type === Object ? Object : (markOf(type) ?? (type as Class).prototype);
+}
 
-/** An argument's lookup order: the marks of its concerns and their factories, and its prototypes. */
-function lineageOf(kind: object): unknown[] {
-  return chainOf(kind).flatMap((link): unknown[] => [
+/** An argument's lookup order: the marks of its concerns and their factories, and its prototypes. `Object` is last. */
+export function lineageOf(kind: Kind): unknown[] {
+  if (!kind) return [];
+  const tokens = chainOf(kind).flatMap((link): unknown[] => [
     ...layersAt(link).flatMap(({ definition }) => definition.marks),
     link,
   ]);
+  return [...new Set(tokens), Object];
 }
 
-/** How far along an argument's lookup order a type comes, or -1 if it does not match. */
-function distance(type: object | undefined, lineage: readonly unknown[] | undefined): number {
-  if (!type) return OPEN;
-  if (!lineage) return -1;
-  return type === Object ? ANY_OBJECT : lineage.indexOf(markOf(type) ?? (type as Class).prototype);
-}
-
-/** The matching methods that no other is more specific than: at least as near in every position, and nearer in one. */
-export function bestMatches(methods: readonly Method[], kinds: readonly Kind[]): Method[] {
-  const lineages = kinds.map((kind) => kind && lineageOf(kind));
-  const matches = methods
-    .map((method) => ({ method, distances: lineages.map((lineage, index) => distance(method.types[index], lineage)) }))
-    .filter(({ distances }) => !distances.includes(-1));
+/** Of methods that match, those that no other is more specific than: at least as near in every position, and nearer in one. */
+export function bestMatches(methods: readonly Method[], lineages: readonly (readonly unknown[])[]): Method[] {
+  const matches = methods.map((method) => ({
+    method,
+    // A position that a handler leaves open matches last of all.
+    distances: lineages.map((lineage, index) => {
+      const type = method.types[index];
+      return type ? lineage.indexOf(tokenOf(type)) : Infinity;
+    }),
+  }));
   const beats = (one: number[], other: number[]): boolean =>
     one.every((near, index) => near <= other[index]!) && one.some((near, index) => near < other[index]!);
   return matches

@@ -1,4 +1,5 @@
-import { layersAt, realClassAt } from "../compose/plan/lookup.js";
+import { checkReachable, type Reader } from "../compose/parts.js";
+import { namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
 import { type CacheHolder, classCache } from "../state/class-cache.js";
 import { type Declarations, declarations } from "../state/declarations.js";
 import { revision } from "../state/revision.js";
@@ -19,8 +20,10 @@ interface Route {
   generated: Visit | undefined;
 }
 
-/** Visits before a route is worth generating code for. An object given a role by `extend` has a prototype of its own. */
+/** Visits before a route is worth generating code for. An extended object may have a prototype of its own. */
 const WARM_UP = 50;
+
+export const VISITABLE: Reader = { name: "Visitable", members: ["accept", "visitAs"] };
 
 /** The names given to `visitAs`, kept by prototype. */
 export const aliases: Declarations<string> = /* @__PURE__ */ declarations<string>();
@@ -28,7 +31,7 @@ export const aliases: Declarations<string> = /* @__PURE__ */ declarations<string
 /** The handlers to try for instances of a prototype, nearest ancestor first. */
 function handlerNames(prototype: object): string[] {
   const names = chainOf(prototype).flatMap((link) => [
-    ...layersAt(link).map((layer) => layer.definition.baseName),
+    ...namedLayersAt(link).map((layer) => layer.definition.baseName),
     aliases.own(link).at(-1) ?? (prototypeOf(link) && realClassAt(link)?.name),
   ]);
   const known = names.filter((name) => typeof name === "string" && name !== "") as string[];
@@ -67,7 +70,8 @@ function generatedVisit(prototype: object, names: readonly string[]): Visit | un
   });
 }
 
-const routes = /* @__PURE__ */ classCache<object, Route>("visitor route", (prototype, previous) => {
+const routes = /* @__PURE__ */ classCache<Route>("visitor route", (prototype, previous) => {
+  checkReachable(VISITABLE, prototype);
   const names = handlerNames(prototype);
   return previous && sameItems(previous.names, names) ? previous : { names, visits: 0, generated: undefined };
 });

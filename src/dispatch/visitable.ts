@@ -1,8 +1,9 @@
+import { prototypeFor, readers, withPart } from "../compose/parts.js";
 import { Concern } from "../concern/concern.js";
 import { checkName } from "../support/arguments.js";
 import { nameOf } from "../support/describe.js";
 import type { Class } from "../support/objects.js";
-import { accept, aliases } from "./visit.js";
+import { accept, aliases, VISITABLE } from "./visit.js";
 import type { VisitableClass, VisitableInstance } from "./visitor-types.js";
 
 /**
@@ -15,11 +16,11 @@ import type { VisitableClass, VisitableInstance } from "./visitor-types.js";
  * console.log(new Circle().accept({ visitShape: () => "some shape" })); // => some shape
  */
 export const Visitable: Concern<VisitableInstance, VisitableClass> = /* @__PURE__ */ (() =>
-  Concern("Visitable")
+  withPart(Concern("Visitable"), (place) => place.declare(readers, VISITABLE))
     .instanceMethods({ accept })
     .classMethods({
       visitAs(this: Class, name: string): void {
         checkName(`${nameOf(this)}.visitAs`, name);
-        aliases.add(this.prototype, name);
+        aliases.add(prototypeFor(VISITABLE, this), name);
       },
     }))() as never;

@@ -12,29 +12,31 @@ export function renderMermaid({ name, sources, extensions }: Survey): string {
   const firstClass = sources.find(({ layer }) => layer?.mode !== "prepend");
   const subject: Source[] = firstClass?.name === name && !firstClass.layer ? [] : [{ name, owner: undefined }];
   const nodes = [...subject, ...sources, ...extensions];
-  const classes = nodes.filter(({ layer }) => !layer);
-  const idOf = (source: Source): string => `n${nodes.indexOf(source)}`;
+  const ids = new Map(nodes.map((node, index) => [node, `n${index}`]));
+  const idOf = (source: Source): string => ids.get(source)!;
   const arrow = (from: Source | undefined, text: string, to: Source | undefined): string[] =>
     from && to ? [`  ${idOf(from)} ${text} ${idOf(to)}`] : [];
+  const classes = nodes.filter(({ layer }) => !layer);
+  const parents = new Map(classes.map((node, index) => [node, classes[index + 1]]));
+  const byOwner = new Map(classes.filter(({ owner }) => owner).map((node) => [node.owner, node]));
+  const byLayer = new Map(nodes.map((node) => [node.layer, node]));
+  const byMark = new Map(nodes.toReversed().map((node) => [node.layer?.definition.marks[0], node]));
 
-  const arrows = nodes.flatMap((node, index) => {
-    const { layer } = node;
-    if (!layer) return arrow(node, "==>", classes[classes.indexOf(node) + 1]);
-    const host =
-      classes.find(({ owner }) => owner && owner === layer.target) ??
-      nodes.slice(0, index).findLast((each) => !each.layer);
-    const hookOwner = nodes.find((each) => each.layer?.definition === layer.via && layer.via);
-    const pulledIn = isDependency(layer)
+  let classAbove: Source | undefined;
+  const arrows = nodes.flatMap((node) => {
+    const { layer, via } = node;
+    if (!layer) return arrow((classAbove = node), "==>", parents.get(node));
+    const host = byOwner.get(layer.target) ?? classAbove;
+    const hookOwner = via && byMark.get(via.marks[0]);
+    const pulledIn = isDependency(node)
       ? []
       : arrow(hookOwner ?? host, hookOwner ? "-->|hook|" : `-->|${layer.mode}|`, node);
-    const needs = layer.needs.flatMap((needed) =>
-      arrow(
-        node,
-        "-.->|depends on|",
-        nodes.find((each) => each.layer === needed),
-      ),
-    );
-    return [...pulledIn, ...needs];
+    // A role does not keep the layers that it needs.
+    const needs =
+      layer.mode === "extend"
+        ? layer.definition.dependencies.map(({ marks }) => byMark.get(marks[0]))
+        : layer.needs.map((needed) => byLayer.get(needed));
+    return [...pulledIn, ...needs.flatMap((needed) => arrow(node, "-.->|depends on|", needed))];
   });
 
   const shapes = nodes.map(

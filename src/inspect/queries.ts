@@ -1,8 +1,8 @@
 import { checkObject } from "../compose/plan/targets.js";
 import type { AnyClass } from "../compose/types.js";
-import { dependsOn } from "../concern/definition.js";
 import type { AnyConcern } from "../concern/shape.js";
 import { invalidArgument } from "../support/arguments.js";
+import { type Kinship, kinshipOf } from "./kinship.js";
 import { byKey, type Member, survey } from "./survey.js";
 
 /**
@@ -18,12 +18,19 @@ export interface Conflict {
   readonly concerns: readonly AnyConcern[];
 }
 
-function clash(one: Member, other: Member): boolean {
-  const [first, second] = [one.source.layer?.definition, other.source.layer?.definition];
-  if (!first || !second || first === second) return false;
+/** The definitions of one member that clash with another of them. */
+function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
+  const ofConcerns = members.filter(({ source }) => source.layer);
+  if (ofConcerns.length < 2) return [];
+  const bitOf = ({ source }: Member): bigint => kinship.bitOf(source.layer!.definition);
   // The very same function, as the concerns of one factory may share, hides nothing.
-  if (one.identity === other.identity && typeof one.identity === "function") return false;
-  return !dependsOn(first, second) && !dependsOn(second, first);
+  const groupOf = (member: Member): unknown => (typeof member.identity === "function" ? member.identity : member);
+  const groups = new Map<unknown, bigint>();
+  for (const member of ofConcerns) groups.set(groupOf(member), (groups.get(groupOf(member)) ?? 0n) | bitOf(member));
+  const all = [...groups.values()].reduce((sum, bits) => sum | bits);
+  return ofConcerns.filter(
+    (member) => all & ~(kinship.relativesOf(member.source.layer!.definition) | groups.get(groupOf(member))!),
+  );
 }
 
 /**
@@ -37,10 +44,11 @@ function clash(one: Member, other: Member): boolean {
  */
 export function conflicts(target: object): Conflict[] {
   checkObject("conflicts", target);
-  const { members } = survey(target);
+  const { members, sources, extensions } = survey(target);
+  const kinship = kinshipOf([...sources, ...extensions].flatMap(({ layer }) => layer?.definition ?? []));
   return (["instance", "class"] as const).flatMap((side) =>
     [...byKey(members[side])].flatMap(([member, definitions]) => {
-      const rivals = definitions.filter((one) => definitions.some((other) => clash(one, other)));
+      const rivals = rivalsAmong(definitions, kinship);
       const concerns = [...new Set(rivals.map(({ source }) => source.owner as AnyConcern))];
       return concerns.length > 0 ? [{ member, side, concerns }] : [];
     }),

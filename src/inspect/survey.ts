@@ -1,8 +1,8 @@
 import { displacedMember } from "../compose/layers/displacement.js";
 import { BUILT_IN_KEYS, holderOf } from "../compose/layers/members.js";
 import { type Layer, prepends } from "../compose/plan/layer.js";
-import { headOf, layersAt, layersOf, realClassAt } from "../compose/plan/lookup.js";
-import { keysOf, type Side } from "../concern/definition.js";
+import { headOf, layersAt, layersOf, namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
+import { type Definition, keysOf, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { isInternalKey } from "../support/internal-keys.js";
 import {
@@ -23,12 +23,15 @@ export interface Source {
   /** The class or concern that `ownerOf` reports. */
   readonly owner: object | undefined;
   readonly layer?: Layer;
+  /** The concern that pulled the layer in. */
+  readonly via?: Definition | undefined;
 }
 
 export interface Member {
   readonly source: Source;
   readonly key: Key;
   readonly kind: "method" | "accessor" | "field" | "value";
+  readonly isPrivate: boolean;
   /** What makes two definitions the same one: the function, the getter or the value. */
   readonly identity: unknown;
 }
@@ -44,9 +47,24 @@ export interface Survey {
 
 /** Gives each class and each layer one `Source`, whichever side it is met on. */
 class Sources extends Map<object, Source> {
+  /** For each concern, by mark, the lowest layer that depends on it. */
+  readonly #dependants = new Map<symbol, Layer>();
+
+  constructor(layers: readonly Layer[]) {
+    super();
+    for (const layer of layers)
+      for (const { marks } of layer.definition.dependencies) this.#dependants.set(marks[0], layer);
+  }
+
+  /** A helper's members are credited to the first concern that brought them. */
   ofLayer(layer: Layer): Source {
-    const { name, concern } = layer.definition;
-    return this.#remember(layer, { name, owner: concern, layer });
+    const { name, concern, marks, isHelper } = layer.definition;
+    const dependant = this.#dependants.get(marks[0]);
+    if (isHelper && dependant) return this.ofLayer(dependant);
+    // A role that objects share does not know how each came by it.
+    const via =
+      layer.via ?? (layer.mode === "extend" && dependant?.mode === "extend" ? dependant.definition : undefined);
+    return this.#remember(layer, { name, owner: concern, layer, via });
   }
 
   ofClass(klass: Class): Source {
@@ -59,14 +77,22 @@ class Sources extends Map<object, Source> {
   }
 }
 
-function membersOf(source: Source, side: Side, properties: readonly [Key, PropertyDescriptor | undefined][]): Member[] {
-  const fields = side === "instance" && source.layer ? source.layer.definition.fields.map(([key]) => key) : [];
+type Properties = readonly [Key, PropertyDescriptor | undefined][];
+
+function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): void {
+  if (!groups.get(name)?.push(item)) groups.set(name, [item]);
+}
+
+function membersOf(source: Source, side: Side, properties: Properties): Member[] {
+  const definition = side === "instance" ? source.layer?.definition : undefined;
+  const fields = new Set(definition?.fields.map(([key]) => key));
+  const privateKeys = new Set(definition?.privateKeys);
   return properties.flatMap(([key, descriptor]): Member[] => {
     // The accessor that stands in for a lazy field is reported as the field.
-    if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.includes(key)) return [];
+    if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.has(key)) return [];
     const { value, get, set } = descriptor as { value?: unknown; get?: unknown; set?: unknown };
     const kind = get || set ? "accessor" : typeof value === "function" ? "method" : "value";
-    return [{ source, key, kind, identity: get ?? set ?? value }];
+    return [{ source, key, kind, isPrivate: privateKeys.has(key), identity: get ?? set ?? value }];
   });
 }
 
@@ -75,6 +101,12 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
   const owners = new Map<object, Layer>();
   for (const layer of layers) for (const link of layer.links) owners.set(link, layer).set(link.prototype, layer);
 
+  // What a helper keeps under symbols is machinery.
+  const ofLayer = (layer: Layer, properties: Properties): Member[] =>
+    membersOf(sources.ofLayer(layer), side, properties).filter(
+      ({ key }) => !layer.definition.isHelper || typeof key === "string",
+    );
+
   // What every function inherits is no member of a class.
   const holders = chainOf(head).filter((holder) => side === "instance" || isClass(holder));
   return holders.flatMap((holder) => {
@@ -82,7 +114,7 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
     const state = klass && prepends.get(klass.prototype);
     const origin = state && holderOf(state.origin, side);
     const prepended = (state?.layers.toReversed() ?? []).flatMap((layer) =>
-      membersOf(sources.ofLayer(layer), side, ownDescriptors(holderOf(layer.links[0]!, side))),
+      ofLayer(layer, ownDescriptors(holderOf(layer.links[0]!, side))),
     );
     const own = ownDescriptors(holder).map(([key, descriptor]): [Key, PropertyDescriptor | undefined] => [
       key,
@@ -92,12 +124,13 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
     if (layer) {
       // Where layers share a class, the upper ones own what they declare and the lowest owns the rest.
       const sharers = layersAt(klass?.prototype ?? holder).filter((each) => each.links.includes(klass!));
-      const ownerOf = (key: Key): Layer =>
-        sharers.find(({ definition }) => definition.steps.some((step) => keysOf(step, side).includes(key))) ?? layer;
-      return [
-        ...prepended,
-        ...own.flatMap((property) => membersOf(sources.ofLayer(ownerOf(property[0])), side, [property])),
-      ];
+      const declarers = new Map<Key, Layer>();
+      for (const each of sharers) {
+        for (const step of each.definition.steps) for (const key of keysOf(step, side)) declarers.set(key, each);
+      }
+      const byLayer = new Map<Layer, typeof own>();
+      for (const property of own) addTo(byLayer, declarers.get(property[0]) ?? layer, property);
+      return [...prepended, ...[...byLayer].flatMap(([each, list]) => ofLayer(each, list))];
     }
     if (klass) return [...prepended, ...membersOf(sources.ofClass(klass), side, own)];
     return membersOf({ name: "an object", owner: undefined }, side, own);
@@ -109,23 +142,31 @@ function classOf(object: object): Class | undefined {
 }
 
 export function survey(target: object): Survey {
-  const sources = new Sources();
   const head = headOf(target);
   const klass = isClass(target) ? target : chainOf(target).map(classOfPrototype).find(Boolean);
   const layers = layersOf(head);
   const extensions = klass ? layersOf(klass) : [];
 
+  const sources = new Sources([...layers, ...extensions]);
+
   const order = chainOf(head).flatMap((link) => {
     const real = prototypeOf(link) && realClassAt(link);
-    return [...layersAt(link).map((layer) => sources.ofLayer(layer)), ...(real ? [sources.ofClass(real)] : [])];
+    return [...namedLayersAt(link).map((layer) => sources.ofLayer(layer)), ...(real ? [sources.ofClass(real)] : [])];
   });
 
   // A field is an own property of the instance, so it comes before every prototype's members.
   const fields = layers.flatMap((layer) =>
     layer.definition.fields
       .filter(([key]) => !isInternalKey(key))
-      .map(([key, identity]): Member => ({ source: sources.ofLayer(layer), key, kind: "field", identity })),
+      .map(([key, identity]): Member => ({
+        source: sources.ofLayer(layer),
+        key,
+        kind: "field",
+        isPrivate: false,
+        identity,
+      })),
   );
+  const fieldKeys = new Set(fields.map(({ key }) => key));
   const isInstance = head === target && !classOfPrototype(target);
   const itself: Source = { name: "the object itself", owner: classOf(target) };
   const own = isInstance ? membersOf(itself, "instance", ownDescriptors(target)) : [];
@@ -134,9 +175,9 @@ export function survey(target: object): Survey {
   return {
     name: nameOf(target),
     sources: order,
-    extensions: extensions.map((layer) => sources.ofLayer(layer)),
+    extensions: extensions.filter(({ definition }) => !definition.isHelper).map((layer) => sources.ofLayer(layer)),
     members: {
-      instance: [...own.filter(({ key }) => !fields.some((field) => field.key === key)), ...fields, ...inherited],
+      instance: [...own.filter(({ key }) => !fieldKeys.has(key)), ...fields, ...inherited],
       class: klass ? walk(klass, "class", [...layers, ...extensions], sources) : [],
     },
   };
@@ -145,9 +186,13 @@ export function survey(target: object): Survey {
 /** For each key, its definitions: the one that answers, then those that it hides. One for each source. */
 export function byKey(members: readonly Member[]): Map<Key, Member[]> {
   const groups = new Map<Key, Member[]>();
-  for (const member of members) {
-    const group = groups.get(member.key) ?? [];
-    if (!group.some(({ source }) => source === member.source)) groups.set(member.key, [...group, member]);
+  for (const member of members) addTo(groups, member.key, member);
+  for (const [key, group] of groups) {
+    const seen = new Set<Source>();
+    groups.set(
+      key,
+      group.filter(({ source }) => !seen.has(source) && seen.add(source)),
+    );
   }
   return groups;
 }

@@ -1,4 +1,4 @@
-import { generated, type Layer } from "../compose/plan/layer.js";
+import { generated } from "../compose/plan/layer.js";
 import { nameOf } from "../support/describe.js";
 import type { Class, Key } from "../support/objects.js";
 import { byKey, type Member, type Source, type Survey } from "./survey.js";
@@ -13,18 +13,19 @@ export function oneLine(text: Key): string {
   );
 }
 
-export function isDependency({ via, definition }: Layer): boolean {
-  return !!via?.dependencies.includes(definition);
+export function isDependency({ via, layer }: Source): boolean {
+  return !!via?.dependencies.some(({ marks }) => marks[0] === layer?.definition.marks[0]);
 }
 
-function originOf({ layer }: Source): string {
+function originOf(source: Source): string {
+  const { layer, via } = source;
   if (!layer) return "class";
   const { mode, target } = layer;
   // What a hook of `mix` includes goes into a generated class, whose name would mean nothing here.
   const isMixed = !target || (mode === "include" && generated.has((target as Class).prototype));
   const applied = isMixed ? APPLIED.mix : `${APPLIED[mode]} ${nameOf(target)}`;
-  if (!layer.via) return applied;
-  return `${applied}, ${isDependency(layer) ? "as a dependency" : "by a hook"} of ${layer.via.name}`;
+  if (!via) return applied;
+  return `${applied}, ${isDependency(source) ? "as a dependency" : "by a hook"} of ${via.name}`;
 }
 
 function section(title: string, rows: readonly (readonly Key[])[]): string[] {
@@ -37,11 +38,11 @@ function section(title: string, rows: readonly (readonly Key[])[]): string[] {
 
 function memberRows(members: readonly Member[]): Key[][] {
   return [...byKey(members)].flatMap(([key, [answering, ...hidden]]) => {
-    const { kind, source } = answering!;
+    const { kind, source, isPrivate } = answering!;
     // `Object` shows only where something hides one of its members.
     if (source.owner === Object && source.name === "Object") return [];
     const hides = hidden.length > 0 ? `, hides ${hidden.map((each) => each.source.name).join(", ")}` : "";
-    return [[key, kind, source.name + hides]];
+    return [[key, isPrivate ? `private ${kind}` : kind, source.name + hides]];
   });
 }
 

@@ -1,15 +1,34 @@
 import { invalidArgument } from "../support/arguments.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
+import type { Key } from "../support/objects.js";
 import { isThenable, silence } from "../support/promises.js";
 
-/** A method's key, looked up on the record at each run, or a function that takes the record. */
-export type Handler = string | symbol | ((record: object, ...args: unknown[]) => unknown);
+/** A member's key, looked up on the record at each run, or a function that takes the record. */
+export type Handler = Key | ((record: object, ...args: unknown[]) => unknown);
 
 export interface Guards {
   readonly if?: Handler | undefined;
   readonly unless?: Handler | undefined;
 }
+
+/** Who is calling handlers synchronously, for errors. */
+export interface Caller {
+  readonly name: string;
+  /** What to use for a handler that returns a promise. */
+  readonly remedy: string;
+}
+
+/** What gave a result: a handler, or something that has a label of its own. */
+export type Origin = Handler | { readonly label: string };
+
+/** The members of a record that a run will ask for. */
+export interface Names {
+  readonly methods: readonly Key[];
+  readonly guards: readonly Key[];
+}
+
+type Members = Record<Key, unknown>;
 
 export function checkHandler(call: string, handler: unknown): asserts handler is Handler {
   if (["string", "symbol", "function"].includes(typeof handler)) return;
@@ -20,27 +39,41 @@ export function guardsOf(guards: Guards): Handler[] {
   return [guards.if, guards.unless].filter((guard) => guard !== undefined);
 }
 
-export function methodNamesAmong(handlers: readonly Handler[]): (string | symbol)[] {
-  return [...new Set(handlers.filter((handler) => typeof handler !== "function"))];
+export function readGuards(call: string, options: Guards): Guards {
+  for (const guard of guardsOf(options)) checkHandler(call, guard);
+  return { if: options.if, unless: options.unless };
 }
 
-/** Checked at each run and not when declared, since the method may be a subclass's or a field. */
-export function checkMethods(concern: string, record: object, names: readonly (string | symbol)[]): void {
-  for (const member of names) {
-    if (typeof Reflect.get(record, member) === "function") continue;
-    const target = nameOf(record);
-    throw new ConcernError(
-      "UNKNOWN_HANDLER",
-      `${concern} was given the handler ${describe(member)}, but ${target} has no such method. Correct the name, or define the method.`,
-      { concern, target, member },
-    );
+export function namesAmong(handlers: readonly Handler[], guards: readonly Guards[]): Names {
+  const keys = (list: readonly Handler[]): Key[] => [...new Set(list.filter((each) => typeof each !== "function"))];
+  return { methods: keys(handlers), guards: keys(guards.flatMap(guardsOf)) };
+}
+
+function unknownHandler(concern: string, record: object, member: Key, role: string, wanted: string): ConcernError {
+  const target = nameOf(record);
+  return new ConcernError(
+    "UNKNOWN_HANDLER",
+    `${concern} was given the ${role} ${describe(member)}, but ${target} has no such ${wanted}. Correct the name, or define it.`,
+    { concern, target, member },
+  );
+}
+
+/** Checked at each run and not when declared, since the member may be a subclass's or a field. */
+export function checkNames(concern: string, record: object, { methods, guards }: Names): void {
+  for (const key of methods) {
+    if (typeof (record as Members)[key] !== "function") throw unknownHandler(concern, record, key, "handler", "method");
+  }
+  for (const key of guards) {
+    if (key in record || (record as Members)[key] !== undefined) continue;
+    throw unknownHandler(concern, record, key, "guard", "method, getter or field");
   }
 }
 
+/** Calls a function or a method. Of a getter or a field, as a guard may name, it gives the value. */
 export function callHandler(handler: Handler, record: object, ...args: unknown[]): unknown {
-  return typeof handler === "function"
-    ? handler(record, ...args)
-    : Reflect.apply(Reflect.get(record, handler) as Function, record, args);
+  if (typeof handler === "function") return handler(record, ...args);
+  const member = (record as Members)[handler];
+  return typeof member === "function" ? Reflect.apply(member, record, args) : member;
 }
 
 export function describeHandler(handler: Handler): string {
@@ -49,20 +82,25 @@ export function describeHandler(handler: Handler): string {
 }
 
 /** Passes a result through, unless it is a promise, which a synchronous run cannot wait for. */
-export function refusePromise(
-  result: unknown,
-  concern: string,
-  record: object,
-  source: Handler | { label: string },
-  remedy: string,
-): unknown {
+export function settled({ name: concern, remedy }: Caller, result: unknown, record: object, origin: Origin): unknown {
   if (result === record || !isThenable(result)) return result;
   silence(result);
   const target = nameOf(record);
-  const culprit = typeof source === "object" ? source.label : describeHandler(source);
+  const culprit = typeof origin === "object" ? origin.label : describeHandler(origin);
   throw new ConcernError(
     "ASYNC_HANDLER",
     `${concern} on ${target} got a promise from ${culprit} in a synchronous run. Use ${remedy}.`,
     { concern, target },
+  );
+}
+
+export function callNow(caller: Caller, handler: Handler, record: object): unknown {
+  return settled(caller, callHandler(handler, record), record, handler);
+}
+
+export function passes(caller: Caller, guards: Guards, record: object): boolean {
+  return (
+    (guards.if === undefined || !!callNow(caller, guards.if, record)) &&
+    (guards.unless === undefined || !callNow(caller, guards.unless, record))
   );
 }

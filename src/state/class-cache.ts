@@ -1,5 +1,6 @@
+import { generate, type Refer } from "../support/code-generation.js";
 import { internalKey } from "../support/internal-keys.js";
-import { methodDescriptor } from "../support/objects.js";
+import { methodDescriptor, prototypeOf } from "../support/objects.js";
 import { observe, revision } from "./revision.js";
 
 export interface CacheEntry<Value> {
@@ -11,41 +12,67 @@ export interface CacheEntry<Value> {
 export type CacheHolder<Value> = Partial<Record<symbol, CacheEntry<Value>>>;
 
 /**
- * A value computed for each class (or prototype) and kept on it under a hidden symbol, which reads
- * several times faster than a WeakMap.
- *
- * Callers spell out the read, `holder[key]`, themselves: in a shared function it would be one
- * inline cache for every key, and slow. They fall back on `refresh` unless the entry `isCurrent`.
+ * A value worked out from a class's declarations, and kept on its prototype (or on the class) under a hidden
+ * symbol, which reads several times faster than a WeakMap. It holds nothing that cannot be worked out again.
  */
-export interface ClassCache<Owner extends object, Value> {
+export interface ClassCache<Value> {
   readonly key: symbol;
-  readonly refresh: (owner: Owner) => Value;
+  readonly refresh: (owner: object) => Value;
+  /** The value for a record's prototype. */
+  readonly forRecord: (record: object) => Value;
+  /** The same as an expression, so that generated code has inline caches of its own. It needs a variable `entry`. */
+  readonly source: (refer: Refer, record: string) => string;
 }
 
 export function isCurrent<Value>(entry: CacheEntry<Value> | undefined, owner: unknown): entry is CacheEntry<Value> {
   return entry !== undefined && entry.owner === owner && entry.revision === revision.current;
 }
 
+/** Stands in for the prototype of an object that has none. */
+const NO_PROTOTYPE: object = /* @__PURE__ */ Object.create(null);
+
 /** `compute` is handed the last value, so that it can keep one that has not really changed. */
-export function classCache<Owner extends object, Value>(
+export function classCache<Value>(
   purpose: string,
-  compute: (owner: Owner, previous: Value | undefined) => Value,
-): ClassCache<Owner, Value> {
+  compute: (owner: object, previous: Value | undefined) => Value,
+): ClassCache<Value> {
   const key = internalKey(purpose);
   // Also answers for a frozen owner, which cannot take the symbol.
-  const entries = new WeakMap<Owner, CacheEntry<Value>>();
+  const entries = new WeakMap<object, CacheEntry<Value>>();
 
-  function refresh(owner: Owner): Value {
+  function refresh(owner: object): Value {
     let entry = entries.get(owner);
     if (entry?.revision !== revision.current) {
       observe(owner);
       const value = compute(owner, entry?.value);
-      entry = Object.assign(entry ?? { owner }, { revision: revision.current, value });
+      // Reactive libraries leave an object that cannot be extended unwrapped.
+      entry ??= Object.preventExtensions({ owner, revision: revision.current, value });
+      entry.revision = revision.current;
+      entry.value = value;
       entries.set(owner, entry);
     }
-    if (!Object.hasOwn(owner, key)) Reflect.defineProperty(owner, key, methodDescriptor(entry));
+    // The root of a chain is `Object.prototype`, which is not ours to write on.
+    if (!Object.hasOwn(owner, key) && prototypeOf(owner)) Reflect.defineProperty(owner, key, methodDescriptor(entry));
     return entry.value;
   }
 
-  return { key, refresh };
+  function forRecord(record: object): Value {
+    const entry = (record as CacheHolder<Value>)[key];
+    const prototype = prototypeOf(record);
+    return isCurrent(entry, prototype) ? entry.value : refresh(prototype ?? NO_PROTOTYPE);
+  }
+
+  const source = (refer: Refer, record: string): string =>
+    `((entry=${record}[${refer(key)}])!==undefined&&entry.owner===${refer(prototypeOf)}(${record})` +
+    `&&entry.revision===${refer(revision)}.current?entry.value:${refer(forRecord)}(${record}))`;
+
+  return { key, refresh, forRecord, source };
+}
+
+/** Prototypes that were made for one object. Code generated for them would never pay for itself. */
+export const solitaryPrototypes: WeakSet<object> = new WeakSet();
+
+/** `generate`, for code that serves the records of one prototype. */
+export function generateFor<Result>(prototype: object, write: Parameters<typeof generate>[0]): Result | undefined {
+  return solitaryPrototypes.has(prototype) ? undefined : generate<Result>(write);
 }

@@ -1,28 +1,78 @@
 import { chainOf } from "../support/objects.js";
+import { authors } from "./authors.js";
 import { addItem } from "./edits.js";
 import { changed } from "./revision.js";
+import { onRollback } from "./transaction.js";
 
-/** What a macro has declared, kept for each class and inherited live. */
+export interface Declared<Item> {
+  readonly item: Item;
+  readonly signature: Signature | undefined;
+}
+
+/** What classes declare about one thing, such as their rules. It is kept by prototype and found along the chain. */
 export interface Declarations<Item> {
-  add(klass: object, item: Item): void;
-  /** The declarations of this class alone. */
-  own(klass: object): readonly Item[];
-  /** The declarations of a class and its ancestors, ancestors first. */
-  of(klass: object): Item[];
+  /** `author` is who can withdraw it: by default, whatever has a hook running. */
+  add(prototype: object, item: Item, author?: object | null): void;
+  /** The items of one prototype alone. */
+  own(prototype: object): Item[];
+  /** The items of a prototype and all that it inherits from, ancestors first. */
+  of(prototype: object | null): Item[];
+  /** The same, as the list of each prototype. Outside a transaction a list only grows, or is replaced by another. */
+  listsOf(prototype: object | null): (readonly Declared<Item>[])[];
+}
+
+type Lists = WeakMap<object, Declared<unknown>[]>;
+
+/** Stands for an author, with the places where it has declared. It keeps neither the author nor a class alive. */
+type Signature = { readonly lists: Lists; readonly prototype: WeakRef<object> }[];
+
+const signatures = new WeakMap<object, Signature>();
+
+function sign(author: object, lists: Lists, prototype: object): Signature {
+  const signature = signatures.get(author) ?? [];
+  const last = signature.at(-1);
+  if (last?.lists !== lists || last.prototype.deref() !== prototype) {
+    signature.push({ lists, prototype: new WeakRef(prototype) });
+  }
+  signatures.set(author, signature);
+  return signature;
 }
 
 export function declarations<Item>(): Declarations<Item> {
-  const own = new WeakMap<object, Item[]>();
+  const lists = new WeakMap<object, Declared<Item>[]>();
+  const listsOf = (prototype: object | null): Declared<Item>[][] =>
+    chainOf(prototype)
+      .map((link) => lists.get(link))
+      .filter((list) => list !== undefined)
+      .reverse();
   return {
-    add(klass, item) {
-      if (!own.has(klass)) own.set(klass, []);
-      changed(klass);
-      addItem(own.get(klass)!, item);
+    add(prototype, item, author = authors.at(-1)) {
+      if (!lists.has(prototype)) lists.set(prototype, []);
+      changed(prototype);
+      addItem(lists.get(prototype)!, { item, signature: author ? sign(author, lists, prototype) : undefined });
     },
-    own: (klass) => own.get(klass) ?? [],
-    of: (klass) =>
-      chainOf(klass)
-        .toReversed()
-        .flatMap((link) => own.get(link) ?? []),
+    own: (prototype) => lists.get(prototype)?.map(({ item }) => item) ?? [],
+    of: (prototype) => listsOf(prototype).flatMap((list) => list.map(({ item }) => item)),
+    listsOf,
   };
+}
+
+export function hasDeclared(author: object): boolean {
+  return signatures.has(author);
+}
+
+/** Takes back all that an author has declared, on whichever class. */
+export function withdraw(author: object): void {
+  const signature = signatures.get(author);
+  for (const { lists, prototype: reference } of signature ?? []) {
+    const prototype = reference.deref();
+    if (!prototype) continue;
+    const list = lists.get(prototype)!;
+    changed(prototype);
+    onRollback(() => lists.set(prototype, list));
+    lists.set(
+      prototype,
+      list.filter((declared) => declared.signature !== signature),
+    );
+  }
 }

@@ -13,7 +13,11 @@ export function observe(object: object | null): void {
   for (const link of chainOf(object)) observed.add(link);
 }
 
-/** Declares a change to this object's lookup chain or class state. */
+export function isObserved(object: object): boolean {
+  return observed.has(object);
+}
+
+/** Declares a change to this object's lookup chain or declarations. */
 export function changed(object: object): void {
   const expire = (): void => {
     if (observed.has(object)) revision.current++;

@@ -19,6 +19,10 @@ export function transaction<Result>(work: () => Result): Result {
   }
 }
 
+export function isInTransaction(): boolean {
+  return journal !== undefined;
+}
+
 /** Records how to take a change back. Outside a transaction the change is final. */
 export function onRollback(undo: () => void): void {
   journal?.push(undo);

@@ -1,9 +1,9 @@
-import { describe } from "./describe.js";
+import { describe, describeKind } from "./describe.js";
 import { ConcernError } from "./errors.js";
 import { isPlainObject } from "./plain-data.js";
 
 export function invalidArgument(call: string, expected: string, value: unknown): ConcernError {
-  return new ConcernError("INVALID_ARGUMENT", `${call} got ${describe(value)}. Pass ${expected}.`);
+  return new ConcernError("INVALID_ARGUMENT", `${call} got ${describeKind(value)}. Pass ${expected}.`);
 }
 
 export function checkFunction(call: string, value: unknown): void {
@@ -22,6 +22,10 @@ export function checkPlainObject(call: string, value: unknown): void {
 export function checkOptions(call: string, options: object, known: readonly string[]): void {
   checkPlainObject(call, options);
   for (const key of Object.keys(options)) {
-    if (!known.includes(key)) throw invalidArgument(call, `only the options ${known.join(", ")}`, key);
+    if (known.includes(key)) continue;
+    throw new ConcernError(
+      "INVALID_ARGUMENT",
+      `${call} got the unknown option ${describe(key)}. Pass only the options ${known.join(", ")}.`,
+    );
   }
 }

@@ -1,5 +1,13 @@
 import { invalidArgument } from "./arguments.js";
 
+/** Gives the name under which generated code can reach a value. */
+export type Refer = (value: unknown) => string;
+/** Gives an expression for a property key. */
+export type Quote = (key: PropertyKey) => string;
+
+/** Each value is a parameter, and engines limit their number. */
+const MAX_VALUES = 20_000;
+
 let isEnabled = true;
 let isBlocked = false;
 let generatedCount = 0;
@@ -19,15 +27,14 @@ export function setCodeGeneration(enabled: boolean): void {
 
 /**
  * Evaluates an expression, or returns `undefined` where that is not allowed. `write` puts each
- * value into the source through `refer` and each key through `key`, so no user text becomes code.
+ * value into the source through `refer` and each key through `quote`, so no user text becomes code.
  */
-export function generate<Result>(
-  write: (refer: (value: unknown) => string, key: (key: PropertyKey) => string) => string,
-): Result | undefined {
+export function generate<Result>(write: (refer: Refer, quote: Quote) => string): Result | undefined {
   if (!isEnabled || isBlocked) return undefined;
   const values: unknown[] = [];
   const refer = (value: unknown): string => `$${values.push(value) - 1}`;
   const expression = write(refer, (key) => (typeof key === "string" ? JSON.stringify(key) : refer(key)));
+  if (values.length > MAX_VALUES) return undefined;
   let build: Function;
   try {
     // V8 gives equal sources one set of inline caches. The counter keeps each copy monomorphic.

@@ -9,11 +9,13 @@ export type ConcernErrorCode =
   | "ASYNC_HANDLER"
   | "ASYNC_HOOK"
   | "CIRCULAR_FACTORY"
+  | "COPIED_CONCERN"
   | "FIELD_CONFLICT"
   | "FROZEN_TARGET"
   | "HIDDEN_ATTRIBUTE"
   | "INHERITED_CONCERN"
   | "INVALID_ARGUMENT"
+  | "INVALID_ATTRIBUTE"
   | "INVALID_MIXIN"
   | "INVALID_RECORD"
   | "LATE_PROCEED"
@@ -21,6 +23,7 @@ export type ConcernErrorCode =
   | "NEEDS_FINALIZE"
   | "NEEDS_MIX"
   | "NESTED_VALIDATION"
+  | "NOTHING_TO_OVERRIDE"
   | "NOT_A_CLASS"
   | "NOT_A_CONCERN"
   | "NOT_APPLIED"
@@ -28,13 +31,18 @@ export type ConcernErrorCode =
   | "NO_HANDLER"
   | "NO_HISTORY"
   | "PERMANENT_CONCERN"
+  | "PRIVATE_CONFLICT"
   | "RESERVED_MEMBER"
+  | "SECOND_COPY"
   | "SHARED_OBJECT"
   | "SUPER_IN_PLAIN_OBJECT"
+  | "TOO_DEEP"
   | "TOO_MANY_CONCERNS"
   | "UNKNOWN_ATTRIBUTE"
   | "UNKNOWN_EVENT"
   | "UNKNOWN_HANDLER";
+
+const MAX_MESSAGE = 1000;
 
 /**
  * The one error class of this package. Branch on `code`; the message is for people.
@@ -55,13 +63,16 @@ export class ConcernError extends Error {
   declare readonly target?: string;
   /** The key of the member at fault, if there is one. */
   declare readonly member?: PropertyKey;
+  /** The messages, by attribute, of an `INVALID_RECORD` or an `INVALID_ATTRIBUTE`. */
+  declare readonly errors?: Record<string, string[]>;
 
   constructor(
     code: ConcernErrorCode,
     message: string,
-    subject?: { concern?: string; target?: string; member?: PropertyKey },
+    subject?: { concern?: string; target?: string; member?: PropertyKey; errors?: Record<string, string[]> },
   ) {
-    super(message);
+    // Cut in the middle, since the cause comes first and the remedy last.
+    super(message?.length > MAX_MESSAGE ? `${message.slice(0, 599)}…${message.slice(-400)}` : message);
     Object.assign(this, { code }, subject);
   }
 

@@ -8,3 +8,13 @@ export function internalKey(purpose: string): symbol {
 export function isInternalKey(key: PropertyKey): boolean {
   return typeof key === "symbol" && !!key.description?.startsWith(PREFIX);
 }
+
+/** Whether any copy of this package made the key for this purpose. */
+export function hasPurpose(key: symbol, purpose: string): boolean {
+  return key.description === PREFIX + purpose;
+}
+
+/** An internal key that is the same in every copy of this package. */
+export function sharedKey(purpose: string): symbol {
+  return Symbol.for(PREFIX + purpose);
+}

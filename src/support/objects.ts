@@ -21,11 +21,21 @@ export function isClass(value: unknown): value is Class {
   );
 }
 
+export function hasClassSyntax(value: unknown): boolean {
+  return /^class\b/.test(Function.prototype.toString.call(value));
+}
+
 /** The object itself, then each of its prototypes. */
 export function chainOf(object: object | null): object[] {
   const chain: object[] = [];
   for (let link = object; link; link = prototypeOf(link)) chain.push(link);
   return chain;
+}
+
+/** The descriptor that lookup finds. Its accessors are typed as values, for comparing. */
+export function findDescriptor(object: object | null, key: Key): { get?: unknown; set?: unknown } | undefined {
+  const holder = chainOf(object).find((link) => Object.hasOwn(link, key));
+  return holder && Object.getOwnPropertyDescriptor(holder, key);
 }
 
 /** The class whose `prototype` this object is, if any. */

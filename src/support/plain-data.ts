@@ -1,3 +1,4 @@
+import { ConcernError } from "./errors.js";
 import { entriesOf, fieldDescriptor, prototypeOf } from "./objects.js";
 
 export type PlainObject = Record<string | symbol, unknown>;
@@ -12,16 +13,25 @@ export function isPlainData(value: unknown): value is object {
   return Array.isArray(value) ? Array.isArray(prototypeOf(value)) : isPlainObject(value);
 }
 
+const MAX_DEPTH = 1000;
+
+/** Called on entering an array or object that `enclosing` others hold, so that no data can overflow the stack. */
+export function checkDepth(enclosing: number): void {
+  if (enclosing < MAX_DEPTH) return;
+  throw new ConcernError("TOO_DEEP", "A setting or argument is nested over 1,000 levels deep. Flatten it.");
+}
+
 /** Copies and freezes arrays and plain objects at every depth. Anything else is kept as it is. */
-export function frozenCopy(value: unknown, copies: Map<object, object> = new Map()): unknown {
+export function frozenCopy(value: unknown, copies: Map<object, object> = new Map(), depth = 0): unknown {
   if (!isPlainData(value)) return value;
   if (copies.has(value)) return copies.get(value);
+  checkDepth(depth);
   const copy: object = Array.isArray(value) ? value.slice() : Object.create(prototypeOf(value));
   copies.set(value, copy);
   for (const [key, item] of entriesOf(value)) {
     // Defined, not assigned, so that a key named `__proto__` stays data.
     if (Object.prototype.propertyIsEnumerable.call(value, key)) {
-      Object.defineProperty(copy, key, fieldDescriptor(frozenCopy(item, copies)));
+      Object.defineProperty(copy, key, fieldDescriptor(frozenCopy(item, copies, depth + 1)));
     }
   }
   return Object.freeze(copy);

@@ -10,18 +10,20 @@ const [workName, contender, size] = process.argv.slice(2);
 const { default: work } = await import(`./works/${workName}.js`);
 const job = await work.contenders[contender](JSON.parse(size));
 
-function runChecked() {
-  const result = job.run();
+function check(result) {
   if (result !== job.expected) throw new Error(`${contender} gave ${result} on ${workName}, not ${job.expected}`);
 }
 
-function nanosecondsOver(duration) {
+const runChecked = () => check(job.run());
+const isAsync = job.run.constructor.name === "AsyncFunction";
+
+async function nanosecondsOver(duration) {
   const start = performance.now();
   let runs = 0;
-  do {
-    // Ten at a time, so that reading the clock is lost in the work.
-    for (let repeat = 0; repeat < 10; repeat++, runs++) runChecked();
-  } while (performance.now() - start < duration);
+  // In growing bursts, so that reading the clock is lost in fast work and slow work still ends on time.
+  for (let burst = 1; performance.now() - start < duration; burst = Math.min(burst * 2, 16)) {
+    for (let repeat = 0; repeat < burst; repeat++, runs++) check(isAsync ? await job.run() : job.run());
+  }
   return ((performance.now() - start) * 1e6) / runs / job.operations;
 }
 
@@ -33,14 +35,21 @@ function liveHeap() {
 const heapAtStart = work.measures?.memory && liveHeap();
 
 const measures = {
-  time() {
-    nanosecondsOver(WARM_UP_MS);
-    return median(Array.from({ length: SAMPLES }, () => nanosecondsOver(SAMPLE_MS)));
+  async time() {
+    await nanosecondsOver(WARM_UP_MS);
+    const samples = [];
+    while (samples.length < SAMPLES) samples.push(await nanosecondsOver(SAMPLE_MS));
+    return median(samples);
   },
-  size() {
+  async size() {
     const instances = Array.from({ length: INSTANCES }, () => null);
+    // So that the code which the first instances compile is not counted.
+    await nanosecondsOver(SAMPLE_MS);
     const before = liveHeap();
-    for (let index = 0; index < INSTANCES; index++) instances[index] = job.make(index);
+    for (let index = 0; index < INSTANCES; index++) {
+      instances[index] = job.make(index);
+      if (job.use) await job.use(instances[index]);
+    }
     return Math.round((liveHeap() - before) / instances.length);
   },
   // Few enough runs that no collection can start and hide what they allocate.
@@ -57,4 +66,6 @@ const measures = {
   memory: () => (liveHeap() - heapAtStart) / 2 ** 20,
 };
 
-console.log(JSON.stringify(Object.keys(work.measures ?? { time: "ns" }).map((name) => measures[name]())));
+const figures = [];
+for (const name of job.measures ?? Object.keys(work.measures ?? { time: "ns" })) figures.push(await measures[name]());
+console.log(JSON.stringify(figures));

@@ -4,9 +4,11 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { bundleSizes } from "./bundle-size.js";
 import { median } from "./median.js";
+import { times } from "./support.js";
 import { COMPILERS, typeCosts } from "./type-cost.js";
 
 const WORKS = [
+  "model",
   "construct",
   "call",
   "chain",
@@ -16,7 +18,10 @@ const WORKS = [
   "callbacks",
   "multimethod",
   "visitor",
+  "role-call",
+  "extend",
   "define",
+  "growth",
   "bundle",
   "types",
 ];
@@ -31,6 +36,9 @@ if (unknown.length > 0) throw new Error(`No work is called ${unknown.join(", ")}
 
 const run = (node, ...args) => execFileSync(node, args, { encoding: "utf8" }).trim();
 const versions = NODES.map((node) => run(node, "--version"));
+const labelOf = (index) => `Node ${Number.parseInt(versions[index].slice(1))}`;
+const measureCell = (node, workName, name, size) =>
+  JSON.parse(run(node, "--expose-gc", `${import.meta.dirname}/cell.js`, workName, name, JSON.stringify(size)));
 const figure = (value) => value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
 
 /** A figure, and for every row but the first, its ratio to the first. */
@@ -57,9 +65,8 @@ async function report(workName) {
   const names = Object.keys(contenders).filter((name, index) => index === 0 || name.includes(values.only));
   const columns = NODES.flatMap((node, index) =>
     Object.entries(sizes).map(([label, size]) => ({
-      label: `Node ${Number.parseInt(versions[index].slice(1))}, ${label}`,
-      measure: (name) =>
-        JSON.parse(run(node, "--expose-gc", `${import.meta.dirname}/cell.js`, workName, name, JSON.stringify(size))),
+      label: `${labelOf(index)}, ${label}`,
+      measure: (name) => measureCell(node, workName, name, size),
       rounds: [],
     })),
   );
@@ -79,6 +86,38 @@ async function report(workName) {
   }
 }
 
+/** One table for each Node, with a row for each operation and a column for each contender. */
+async function reportModel() {
+  const { contenders, operations } = (await import("./works/model.js")).default;
+  const names = Object.keys(contenders).filter((name, index) => index === 0 || name.includes(values.only));
+  for (const [index, node] of NODES.entries()) {
+    const rounds = times(Number(values.rounds), () =>
+      operations.map((operation) => names.map((name) => measureCell(node, "model", name, operation)[0])),
+    );
+    const medianOf = (row, column) => median(rounds.map((round) => round[row][column]));
+    printTable(
+      [`A model, ${labelOf(index)}`, ...names],
+      operations.map(({ label }, row) => [
+        label,
+        ...names.map((_, column) => withRatio(medianOf(row, column), medianOf(row, 0), column)),
+      ]),
+    );
+  }
+}
+
+function reportGrowth() {
+  const rounds = times(Number(values.rounds), () =>
+    NODES.map((node) => JSON.parse(run(node, "--expose-gc", `${import.meta.dirname}/growth.js`))),
+  );
+  printTable(
+    ["ten times the work", ...NODES.map((_, index) => labelOf(index))],
+    Object.keys(rounds[0][0]).map((name) => [
+      name,
+      ...NODES.map((_, index) => figure(median(rounds.map((round) => round[index][name])))),
+    ]),
+  );
+}
+
 function reportBundle() {
   const rows = bundleSizes().map(([name, size], row, all) => [name, withRatio(size, all[0][1], row)]);
   printTable(["import, minified and gzipped", "bytes"], rows);
@@ -90,5 +129,7 @@ function reportTypes() {
 
 console.log(`Node ${versions.join(" and ")} on ${cpus()[0].model}`);
 for (const workName of positionals.length > 0 ? positionals : WORKS) {
-  await ({ bundle: reportBundle, types: reportTypes }[workName] ?? report)(workName);
+  await ({ model: reportModel, growth: reportGrowth, bundle: reportBundle, types: reportTypes }[workName] ?? report)(
+    workName,
+  );
 }

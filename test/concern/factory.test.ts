@@ -55,7 +55,7 @@ test("the name shows the arguments, briefly and without running a getter", () =>
     },
   };
   expect(Any("nick", 3, { a: [1] }, Map, Concern("Other"), trapped).name).toBe(
-    'Any("nick", 3, {a: [1]}, Map, Other, {secret: …})',
+    'Any("nick", 3, {a}, Map, Other, {secret})',
   );
   expect(Any(Array.from({ length: 500 }, () => 0)).name).toBe("Any([0, 0, 0, 0, 0, 0, …])");
 });

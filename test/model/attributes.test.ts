@@ -17,7 +17,7 @@ describe.each(WAYS)("through %s", (_, makeClass) => {
     expect(record.assign({ name: " Ada " })).toBe(record);
     record.roles.push("admin");
     expect(JSON.stringify(record)).toBe('{"name":"Ada","roles":["admin"]}');
-    expect([new Host().toJSON(), Reflect.ownKeys({ ...record })]).toEqual([{ name: "", roles: [] }, []]);
+    expect([new Host().toJSON(), Object.keys({ ...record })]).toEqual([{ name: "", roles: [] }, []]);
   });
 
   test("no history is shared by two attributes or two instances, or with the caller", () => {

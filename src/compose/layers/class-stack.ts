@@ -1,9 +1,10 @@
-import { type Definition, keysOf, type Side, type Step, type Values } from "../../concern/definition.js";
-import { describe } from "../../support/describe.js";
+import { type Definition, keysOf, type Side, type Slots, type Step, type Values } from "../../concern/definition.js";
+import { describeKind } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, isClass } from "../../support/objects.js";
-import { finalizingPrelude } from "../finalize.js";
+import { finalizingPrelude } from "../plan/inherited.js";
 import { generated, type Layer } from "../plan/layer.js";
+import type { ClassNames } from "./class-names.js";
 import { constructorClass } from "./constructor.js";
 import { defineMarks, defineStep, holderOf } from "./members.js";
 
@@ -27,15 +28,18 @@ export function emptySubclass(Parent: Class | undefined, name: string): Class {
 export class ClassStack {
   declare top: Class;
   #fields: Values = [];
+  #slots: Slots[] = [];
   #finalizes = false;
   readonly #target: string;
+  readonly #names: ClassNames;
 
-  constructor(target: string) {
+  constructor(target: string, names: ClassNames) {
+    this.#names = names;
     this.#target = target;
   }
 
   get needsConstructor(): boolean {
-    return this.#fields.length > 0 || this.#finalizes;
+    return this.#fields.length > 0 || this.#slots.length > 0 || this.#finalizes;
   }
 
   /**
@@ -50,7 +54,7 @@ export class ClassStack {
       !!generated.get(top?.prototype)?.length &&
       steps.every(
         (step) =>
-          step.kind !== "overrides" && step.kind !== "mixin" && isFree(step, "instance") && isFree(step, "class"),
+          !["overrides", "mixin", "part"].includes(step.kind) && isFree(step, "instance") && isFree(step, "class"),
       )
     );
   }
@@ -65,6 +69,7 @@ export class ClassStack {
       else if (step.kind === "inherited") this.#finalizes = true;
       else if (step.kind === "mixin") this.#addMixin(layer, step.mixin);
       else defineStep(layer, step, this.top);
+      if (step.kind === "part" && layer.slots) this.#slots.push(layer.slots);
     }
     generated.get(this.top.prototype)!.push(layer);
   }
@@ -73,32 +78,33 @@ export class ClassStack {
   seal(name: string): Class {
     const prelude = this.#finalizes ? finalizingPrelude() : undefined;
     this.top = this.needsConstructor
-      ? adopt(constructorClass(this.top, this.#fields, prelude), name)
+      ? adopt(constructorClass(this.top, this.#fields, this.#slots, prelude), name)
       : emptySubclass(this.top, name);
     this.#fields = [];
+    this.#slots = [];
     this.#finalizes = false;
     return this.top;
   }
 
   #addMixin({ definition: { name: concern }, links }: Layer, mixin: (Base: Class) => unknown): void {
-    if (this.needsConstructor) links.push(this.seal(concern));
+    if (this.needsConstructor) links.push(this.seal(this.#names.inner()));
     const Base = this.top;
     const result = mixin(Base);
     const chain = isClass(result) ? (chainOf(result) as Class[]) : [];
     if (!chain.includes(Base)) {
       throw new ConcernError(
         "INVALID_MIXIN",
-        `The mixin of ${concern} returned ${describe(result)} on ${this.#target}. Return a subclass of its argument: (Base) => class extends Base {}.`,
+        `The mixin of ${concern} returned ${describeKind(result)} on ${this.#target}. Return a subclass of its argument: (Base) => class extends Base {}.`,
         { concern, target: this.#target },
       );
     }
     for (const klass of chain.slice(0, chain.indexOf(Base)).toReversed()) {
       if (generated.has(klass.prototype)) continue;
       generated.set(klass.prototype, []);
-      if (!klass.name) Reflect.defineProperty(klass, "name", { value: concern });
+      if (!klass.name) Reflect.defineProperty(klass, "name", { value: this.#names.inner() });
       links.push(klass);
     }
     // Later steps must not be written onto a class that is the user's.
-    links.push((this.top = emptySubclass(chain[0], concern)));
+    links.push((this.top = emptySubclass(chain[0], this.#names.inner())));
   }
 }

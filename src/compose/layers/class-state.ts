@@ -3,19 +3,33 @@ import { editProperty } from "../../state/edits.js";
 import { onRollback } from "../../state/transaction.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import type { Key } from "../../support/objects.js";
+import { chainOf, findDescriptor, type Key } from "../../support/objects.js";
 import { frozenCopy } from "../../support/plain-data.js";
+
+/** Values by class. The prototype stands for it, since a class may be reached through a Proxy. */
+type ByClass = WeakMap<object, unknown>;
+
+function idOf(klass: object): object {
+  return (klass as { prototype?: object }).prototype ?? klass;
+}
+
+function setFor(values: ByClass, klass: object, value: unknown): void {
+  const id = idOf(klass);
+  const previous = values.get(id);
+  onRollback(values.has(id) ? () => values.set(id, previous) : () => values.delete(id));
+  values.set(id, value);
+}
 
 /**
  * A class attribute. A subclass that assigns gets an accessor of its own, so a read is ordinary
  * inheritance and one closure variable: no walk up the hierarchy and no cache to keep right.
  */
-export function classAttribute(concern: string, member: Key, owner: object, initial: unknown): PropertyDescriptor {
-  let value = initial;
-  return {
-    configurable: true,
-    get: () => value,
-    set(this: object, given: unknown) {
+export function classAttribute(concern: string, member: Key, firstOwner: object, initial: unknown): PropertyDescriptor {
+  // For classes that write through an overriding accessor, which one of their own would replace.
+  let overriding: ByClass | undefined;
+
+  function accessor(owner: object, value: unknown): PropertyDescriptor {
+    function set(this: object, given: unknown): void {
       if (!Object.isExtensible(this)) {
         const target = nameOf(this);
         throw new ConcernError(
@@ -25,28 +39,43 @@ export function classAttribute(concern: string, member: Key, owner: object, init
         );
       }
       const copy = frozenCopy(given);
-      if (this !== owner) return editProperty(this, member, classAttribute(concern, member, this, copy));
       const previous = value;
-      onRollback(() => (value = previous));
-      value = copy;
-    },
-  };
+      if (idOf(this) === idOf(owner)) {
+        onRollback(() => (value = previous));
+        value = copy;
+      } else if (findDescriptor(this, member)?.set === set) editProperty(this, member, accessor(this, copy));
+      else setFor((overriding ??= new WeakMap()), this, copy);
+    }
+
+    function nearest(klass: object, values: ByClass): unknown {
+      const id = chainOf(idOf(klass)).find((link) => link === idOf(owner) || values.has(link));
+      return id && id !== idOf(owner) ? values.get(id) : value;
+    }
+
+    return {
+      configurable: true,
+      get(this: object) {
+        return overriding === undefined ? value : nearest(this, overriding);
+      },
+      set,
+    };
+  }
+
+  return accessor(firstOwner, initial);
 }
 
 /** A class field: one value for each class, made on first use. */
 export function classField(initializer: unknown): PropertyDescriptor {
-  const values = new WeakMap<object, unknown>();
-  function set(this: object, value: unknown): void {
-    const previous = values.get(this);
-    onRollback(values.has(this) ? () => values.set(this, previous) : () => values.delete(this));
-    values.set(this, value);
-  }
+  const values: ByClass = new WeakMap();
   return {
     configurable: true,
     get(this: object) {
-      if (!values.has(this)) values.set(this, initialValue(initializer, this));
-      return values.get(this);
+      const id = idOf(this);
+      if (!values.has(id)) values.set(id, initialValue(initializer, this));
+      return values.get(id);
     },
-    set,
+    set(this: object, value: unknown) {
+      setFor(values, this, value);
+    },
   };
 }

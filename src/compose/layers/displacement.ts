@@ -5,6 +5,7 @@ import { ConcernError } from "../../support/errors.js";
 import { type Class, type Key, prototypeOf } from "../../support/objects.js";
 import type { Layer, Prepends } from "../plan/layer.js";
 import { holderOf } from "./members.js";
+import { withMetadataOf, withoutMetadata } from "./metadata.js";
 
 // Nothing can go above a class's prototype without replacing it. So the topmost prepended member of
 // each key is copied onto the class, and the member that it displaces moves to the `origin` link.
@@ -55,11 +56,12 @@ export function refreshCopies(klass: Class, { layers, origin }: Prepends, change
       const topmost = holders.findLast((each) => Object.hasOwn(each, key));
       if (topmost) {
         if (!Object.hasOwn(displaced, key)) editProperty(displaced, key, own ?? inheritedMember(holder, key));
-        editProperty(holder, key, Object.getOwnPropertyDescriptor(topmost, key));
+        const copy = Object.getOwnPropertyDescriptor(topmost, key)!;
+        editProperty(holder, key, withMetadataOf(displacedMember(displaced, key), copy));
       } else {
         // If the class has redefined the member since, that definition is its own and stays.
         const copy = Object.getOwnPropertyDescriptor(changedHolder, key)!;
-        const isCopy = !own || (Object.is(own.value, copy.value) && own.get === copy.get);
+        const isCopy = !own || (Object.is(withoutMetadata(own.value), copy.value) && own.get === copy.get);
         if (isCopy) editProperty(holder, key, displacedMember(displaced, key));
         editProperty(displaced, key);
       }

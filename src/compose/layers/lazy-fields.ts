@@ -1,10 +1,9 @@
-import { type Definition, initialValue, SETUP } from "../../concern/definition.js";
+import { type Definition, initialValue } from "../../concern/definition.js";
 import { classOfPrototype, fieldDescriptor } from "../../support/objects.js";
 
 /** Stands in for fields on instances that no constructor of ours has seen, until their first use. */
 export function defineLazyFields(definition: Definition, prototype: object): void {
   for (const [key, initializer] of definition.fields) {
-    if (key === SETUP) continue;
     const ofFrozen = new WeakMap<object, unknown>();
     Object.defineProperty(prototype, key, {
       configurable: true,

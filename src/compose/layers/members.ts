@@ -1,7 +1,9 @@
 import type { Definition, Members, Side, Step } from "../../concern/definition.js";
 import { readMembers, trapSuper } from "../../concern/members.js";
 import { invalidArgument } from "../../support/arguments.js";
-import { isObject, ownDescriptors } from "../../support/objects.js";
+import { describe, nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { isObject, type Key, ownDescriptors } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 import type { Layer, Link } from "../plan/layer.js";
 import { classAttribute, classField } from "./class-state.js";
@@ -24,7 +26,11 @@ function define(holder: object, members: Members): void {
 }
 
 /** Calls the `(parent) => ({ … })` form. `parent` has the concern's earlier steps, then what lies beneath. */
-function buildOverrides(concern: string, side: Side, build: (parent: object) => unknown, holder: object): Members {
+function buildOverrides(
+  concern: string,
+  { side, build, isChecked }: Step & { kind: "overrides" },
+  holder: object,
+): Members {
   const parent = followerOf(holder);
   define(
     parent,
@@ -33,16 +39,37 @@ function buildOverrides(concern: string, side: Side, build: (parent: object) => 
   const object = build(parent);
   if (!isObject(object) || object instanceof Promise) {
     throw invalidArgument(
-      `${concern}.${side}Methods`,
+      `${concern}.${isChecked ? "overrides" : `${side}Methods`}`,
       "a function that returns an object: (parent) => ({ … })",
       object,
     );
   }
   const members = readMembers(concern, side, object);
+  for (const [member] of isChecked ? members : []) {
+    if (member in parent) continue;
+    const target = nameOf(holder);
+    throw new ConcernError(
+      "NOTHING_TO_OVERRIDE",
+      `${concern} overrides ${describe(member)}, but nothing beneath it in ${target} has that member. Correct the name, or use .instanceMethods.`,
+      { concern, target, member },
+    );
+  }
   // Native `super` follows the prototype. An object returned for a second host has one already.
   if (isPlainObject(object)) Reflect.setPrototypeOf(object, parent);
   else trapSuper(concern, side, object, members);
   return members;
+}
+
+/** A getter in one step of a concern and a setter in another make one accessor. */
+function withOtherHalf({ links }: Layer, side: Side, key: Key, descriptor: PropertyDescriptor): PropertyDescriptor {
+  if ("value" in descriptor) return descriptor;
+  const joined: { get?: unknown; set?: unknown } = { ...descriptor };
+  for (const link of links.toReversed()) {
+    const earlier: typeof joined | undefined = Object.getOwnPropertyDescriptor(holderOf(link, side), key);
+    joined.get ??= earlier?.get;
+    joined.set ??= earlier?.set;
+  }
+  return joined as PropertyDescriptor;
 }
 
 /** Makes `instanceof` and `hasConcern` answer for whatever inherits from this link. */
@@ -55,7 +82,13 @@ export function defineStep(layer: Layer, step: Step, link: Link): void {
   const { name } = layer.definition;
   if ("side" in step) {
     const holder = holderOf(link, step.side);
-    define(holder, step.kind === "members" ? step.members : buildOverrides(name, step.side, step.build, holder));
+    const members = step.kind === "members" ? step.members : buildOverrides(name, step, holder);
+    define(
+      holder,
+      members.map(([key, descriptor]) => [key, withOtherHalf(layer, step.side, key, descriptor)]),
+    );
+  } else if (step.kind === "part") {
+    layer.slots = step.install(link, layer);
   } else if (step.kind === "classAttributes") {
     define(
       link,

@@ -19,14 +19,19 @@ export function restoreSpeed(klass: Class): void {
   for (const object of [klass, klass.prototype]) for (const _ in Object.create(object)) break;
 }
 
-/** Changes what comes after `object` in lookup, in a way that a rollback takes back. */
-export function relink(object: object, next: object | null): void {
+/** Changes what comes after `object` in lookup, in a way that a rollback takes back. It expires no cache. */
+export function pointAt(object: object, next: object | null): void {
   const previous = prototypeOf(object);
   const point = (to: object | null): void => {
     for (const each of [object, ...(followers.get(object) ?? [])]) Reflect.setPrototypeOf(each, to);
   };
-  changed(object);
   onRollback(() => point(previous));
   point(next);
+}
+
+/** `pointAt`, for an object that caches may depend on. */
+export function relink(object: object, next: object | null): void {
+  changed(object);
+  pointAt(object, next);
   if (isClass(object)) restoreSpeed(object);
 }

@@ -1,10 +1,11 @@
-import { type Definition, hasStep, type HookName } from "../../concern/definition.js";
+import { type Definition, hasStep, type HookName, type Part } from "../../concern/definition.js";
 import { definitionOf } from "../../concern/registry.js";
 import { onRollback, transaction, transactionCount } from "../../state/transaction.js";
+import { checkConstructorless, checkFields, checkOthersPrivate, checkOwnPrivate } from "./checks.js";
 import { hookOwners, runHooks } from "./hooks.js";
 import type { Layer, Mode } from "./layer.js";
 import { layersOf } from "./lookup.js";
-import { checkConstructorless, checkFields, type Plan, resolve } from "./resolver.js";
+import { type Planned, resolve } from "./resolver.js";
 
 /** All that differs between `mix`, `include`, `prepend` and `extend`. */
 export interface Site {
@@ -21,15 +22,24 @@ export interface Site {
   hookTarget(layer: Layer): object;
 }
 
+/** A call whose hooks are running, with what it has yet to install. */
+export interface Waiting {
+  readonly site: Site;
+  /** The last is next. */
+  readonly planned: readonly Planned[];
+}
+
+export const waiting: Waiting[] = [];
+
 /** Tells the layers that this one needs that it has come (1) or gone (-1). */
-export function countDependant(layer: Layer, change: 1 | -1): void {
-  if (layer.needs.length === 0) return;
+export function countDependant({ needs, label }: Pick<Layer, "needs" | "label">, change: 1 | -1): void {
+  if (needs.length === 0) return;
   const add = (amount: number): void => {
-    for (const needed of layer.needs) {
+    for (const needed of needs) {
       const dependants = (needed.dependants ??= new Map<string, number>());
-      const count = (dependants.get(layer.label) ?? 0) + amount;
-      if (count) dependants.set(layer.label, count);
-      else dependants.delete(layer.label);
+      const count = (dependants.get(label) ?? 0) + amount;
+      if (count > 0) dependants.set(label, count);
+      else dependants.delete(label);
     }
   };
   add(change);
@@ -38,39 +48,70 @@ export function countDependant(layer: Layer, change: 1 | -1): void {
 
 /** Applies concerns in order, all of them or none. `firstPosition` numbers them in errors. */
 export function applyConcerns(site: Site, concerns: readonly unknown[], firstPosition: number): void {
-  const { mode, name, target } = site;
+  const { mode, name, target, constructorless } = site;
   const roots = concerns.map((value, index) =>
     definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name),
   );
-  // Keeps a layer that a hook has excluded, so that the next plan does not bring it back for ever.
-  const layers = new Map<Definition, Layer>();
+  // By mark. Keeps a layer that a hook has excluded, so that the next plan does not bring it back for ever.
+  const layers = new Map<symbol, Layer>();
+  const installed = new Set<Layer>();
+  let withPrivate: Layer[];
 
-  function makePlan(): Plan {
-    const present = layersOf(site.head()).toReversed();
-    for (const layer of present) layers.set(layer.definition, layer);
-    const plan = resolve(roots, new Set(layers.keys()), name);
-    if (site.constructorless) checkConstructorless(plan, name, site.constructorless);
-    checkFields([...present.map((layer) => layer.definition), ...plan.keys()], plan, name);
+  function makePlan(): Planned[] {
+    const present = layersOf(site.head()).reverse();
+    for (const layer of present) layers.set(layer.definition.marks[0], layer);
+    withPrivate = present.filter(({ definition }) => definition.privateKeys.length > 0);
+
+    // Defaults that an ancestor gave and another replaced can be given again.
+    const plan = resolve(roots, layers.keys(), name, (root, earlier) => {
+      const layer = layers.get(root.marks[0]);
+      if (!layer || installed.has(layer) || layer.mode === "extend" || (target && layer.target === target))
+        return false;
+      if (earlier.some(({ definition }) => definition === root)) return false;
+      return (root.steps.at(-1) as Part | undefined)?.isOverruled?.(root, definitionsOf([...present, ...earlier]));
+    });
+    if (constructorless) checkConstructorless(definitionsOf(plan), name, constructorless);
+    checkFields(definitionsOf(present), definitionsOf(plan), name);
     return plan;
   }
 
+  function install({ definition, via = hookOwners.at(-1)?.definition }: Planned): void {
+    const needs = definition.dependencies.map(({ marks }) => layers.get(marks[0])!);
+    const label = `${definition.name} on ${target ? name : `a class mixed from ${name}`}`;
+    const isConstructed = !constructorless || mode === "extend";
+    const layer: Layer = { definition, mode, target, via, links: [], isConstructed, needs, label };
+    checkOwnPrivate(definition, site.head(), name);
+    site.install(layer);
+    checkOthersPrivate(layer, withPrivate, name);
+    if (definition.privateKeys.length > 0) withPrivate.push(layer);
+    layers.set(definition.marks[0], layer);
+    installed.add(layer);
+    countDependant(layer, 1);
+    if (hasStep(definition, site.hook)) runHooks(layer, site.hook, site.hookTarget(layer));
+  }
+
   /** Stops early, and returns false, when a hook has composed something and so outdated the plan. */
-  function follow(plan: Plan): boolean {
+  function follow(planned: Planned[]): boolean {
     const plannedAt = transactionCount;
-    for (const [definition, via = hookOwners.at(-1)] of plan) {
-      const needs = definition.dependencies.map((dependency) => layers.get(dependency)!);
-      const label = `${definition.name} on ${target ? name : `a class mixed from ${name}`}`;
-      const layer: Layer = { definition, mode, target, via, links: [], needs, label };
-      site.install(layer);
-      layers.set(definition, layer);
-      countDependant(layer, 1);
-      if (hasStep(definition, site.hook)) runHooks(definition, site.hook, site.hookTarget(layer));
-      if (transactionCount !== plannedAt) return false;
+    waiting.push({ site, planned: planned.reverse() });
+    try {
+      for (let next; (next = planned.pop());) {
+        install(next);
+        if (transactionCount === plannedAt) continue;
+        roots.splice(0, next.rootIndex);
+        return false;
+      }
+      return true;
+    } finally {
+      waiting.pop();
     }
-    return true;
   }
 
   transaction(() => {
     while (!follow(makePlan()));
   });
+}
+
+function definitionsOf(list: readonly { readonly definition: Definition }[]): Definition[] {
+  return list.map(({ definition }) => definition);
 }

@@ -1,23 +1,26 @@
-import type { Definition, HookName } from "../../concern/definition.js";
+import type { HookName } from "../../concern/definition.js";
+import { authors } from "../../state/authors.js";
 import { snapshotProperties } from "../../state/edits.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { isClass } from "../../support/objects.js";
 import { isThenable, silence } from "../../support/promises.js";
+import type { Layer } from "./layer.js";
 import { tooManyConcerns } from "./resolver.js";
 
 /** Hooks that keep including new concerns would overflow the stack before they reached the limit for a class. */
 const MAX_NESTING = 200;
 
-/** The concerns whose hooks are running, outermost first. */
-export const hookOwners: Definition[] = [];
+/** The layers whose hooks are running, outermost first. */
+export const hookOwners = authors as Layer[];
 
 /** Runs a concern's hooks of one kind. The caller's transaction takes back what they declare. */
-export function runHooks(definition: Definition, kind: HookName, target: object): void {
+export function runHooks(layer: Layer, kind: HookName, target: object): void {
+  const { definition } = layer;
   if (hookOwners.length >= MAX_NESTING) throw tooManyConcerns(definition, nameOf(target), "200 nested hooks");
   snapshotProperties(target);
   if (isClass(target)) snapshotProperties(target.prototype);
-  hookOwners.push(definition);
+  hookOwners.push(layer);
   try {
     for (const step of definition.steps) {
       if (step.kind !== kind) continue;

@@ -1,4 +1,4 @@
-import type { Definition } from "../../concern/definition.js";
+import type { Definition, Slots } from "../../concern/definition.js";
 
 export type Mode = "mix" | "include" | "prepend" | "extend";
 
@@ -14,14 +14,17 @@ export interface Link {
 export interface Layer {
   readonly definition: Definition;
   readonly mode: Mode;
-  /** The class or object that was changed in place. `mix` has none. */
+  /** The class or object that was changed in place. `mix` has none, and a role that objects share has its link. */
   readonly target: object | undefined;
   /** The concern that depends on this one, or whose hook applied it. */
   readonly via: Definition | undefined;
   /** The links that hold its members, lowest first. A `.mixin` or a constructor adds more, and `mix` shares one between layers. */
   readonly links: Link[];
+  /** Whether its fields are set as a record is made, and not on first access. */
+  readonly isConstructed: boolean;
+  slots?: Slots | undefined;
   /** The layers that met its dependencies. */
-  readonly needs: readonly Layer[];
+  needs: readonly Layer[];
   /** Counts the layers that need this one, by description, so as to keep none of them alive. */
   dependants?: Map<string, number>;
   /** How it appears in `dependants`. */

@@ -11,6 +11,11 @@ export function layersAt(link: object): Layer[] {
   return [...(generated.get(link) ?? []), ...(prepends.get(link)?.layers ?? [])].reverse();
 }
 
+/** The same, without the helpers that users never see. */
+export function namedLayersAt(link: object): Layer[] {
+  return layersAt(link).filter(({ definition }) => !definition.isHelper);
+}
+
 export function layersOf(head: object | null): Layer[] {
   return chainOf(head).flatMap(layersAt);
 }

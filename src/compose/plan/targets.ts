@@ -1,5 +1,5 @@
 import { invalidArgument } from "../../support/arguments.js";
-import { describe, nameOf } from "../../support/describe.js";
+import { describeKind, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { type Class, isClass, isObject } from "../../support/objects.js";
 
@@ -9,7 +9,7 @@ export function checkClass(call: string, value: unknown): asserts value is Class
     value === undefined
       ? "If you import it, look for circular imports."
       : "Pass a class or a constructor function; for one object, use extend.";
-  throw new ConcernError("NOT_A_CLASS", `${call} got ${describe(value)}, which is not a class. ${advice}`);
+  throw new ConcernError("NOT_A_CLASS", `${call} got ${describeKind(value)}, which is not a class. ${advice}`);
 }
 
 export function checkObject(call: string, value: unknown): asserts value is object {

@@ -1,91 +1,57 @@
+import { asHelper, type Place, readers, withPart } from "../../compose/parts.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
-import { SETUP } from "../../concern/definition.js";
-import { classCache } from "../../state/class-cache.js";
-import { invalidArgument } from "../../support/arguments.js";
-import { contributions } from "../../support/contributions.js";
-import { describe, nameOf } from "../../support/describe.js";
-import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
-import { isObject, prototypeOf } from "../../support/objects.js";
-import { readSpecs, type Spec } from "./specs.js";
-import { allOrNothing, readAttribute, readHistory, writeAttribute } from "./store.js";
+import type { Slots } from "../../concern/definition.js";
+import { orderedFactory } from "../../concern/ordered-factory.js";
+import { checkSurplus } from "../../support/surplus.js";
+import { hotMethod } from "../hot-method.js";
+import { reserveNames } from "../reserved-names.js";
+import { defineAccessors } from "./accessors.js";
+import { ATTRIBUTES, attributeNamed, checkLayout, fault } from "./checks.js";
+import { slotsOf } from "./defaults.js";
+import { history, historyOf } from "./history.js";
+import { type Declaration, declared, layouts } from "./layout.js";
+import { prepareAssign, prepareToJSON } from "./prepare.js";
+import { definePrinter } from "./printing.js";
+import { readSpecs } from "./specs.js";
 import type { AttributesClass, AttributesInstance, AttributeSpecs } from "./types.js";
 
-type Specs = ReadonlyMap<string, Spec>;
-
-const declared = /* @__PURE__ */ contributions<Specs>("attribute specs");
-
-/** For each prototype, the specs in force: where a name is declared twice, the later one. */
-const inForce = /* @__PURE__ */ classCache<object, Specs>(
-  "attributes in force",
-  (prototype) => new Map(declared.of(prototype).flatMap((specs) => [...specs])),
-);
-
-function fault(code: ConcernErrorCode, record: object, member: string, problem: string): ConcernError {
-  const target = nameOf(record);
-  return new ConcernError(code, `The attribute ${describe(member)} of ${target} ${problem}`, {
-    concern: "Attributes",
-    target,
-    member,
+const SharedMembers = /* @__PURE__ */ (() => {
+  const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
+  // It has no arity, since `JSON.stringify` passes it a key.
+  const defineToJSON = hotMethod({ name: "toJSON", plans: layouts, prepare: prepareToJSON });
+  const concern = withPart(Concern("Attributes"), (place) => {
+    place.declare(readers, ATTRIBUTES);
+    defineAssign(place);
+    defineToJSON(place);
+    definePrinter(place.holder);
   });
-}
-
-/** The record's specs, once it is known that every value has gone through its accessor. */
-function checkedSpecs(record: object): Specs {
-  const specs = inForce.refresh(prototypeOf(record)!);
-  for (const name of specs.keys()) {
-    if (!Object.hasOwn(record, name)) continue;
-    const remedy = `Remove the field, or write "declare ${name}: …"; to change the default, declare the attribute again.`;
-    throw fault(
-      "HIDDEN_ATTRIBUTE",
-      record,
-      name,
-      `is hidden by a class field, so its values bypass Attributes. ${remedy}`,
-    );
-  }
-  return specs;
-}
-
-function specOf(record: object, specs: Specs, name: string): Spec {
-  const spec = specs.get(name);
-  if (spec) return spec;
-  throw fault(
-    "UNKNOWN_ATTRIBUTE",
-    record,
-    name,
-    `is not declared. Use one of ${[...specs.keys()].join(", ")}, or add it to Attributes.`,
+  return asHelper(
+    concern
+      .instanceMethods(history.members)
+      .instanceMethods({
+        historyOf(name: string, ...surplus: unknown[]): unknown[] {
+          checkSurplus("historyOf", 1, surplus);
+          const layout = layouts.forRecord(this);
+          checkLayout(layout, this);
+          if (attributeNamed(layout, this, name).history) return historyOf(this, name);
+          throw fault("NO_HISTORY", this, name, "keeps no history. Declare it with history: true.");
+        },
+      })
+      .classMethods({
+        get attributeNames(): readonly string[] {
+          return Object.freeze([...layouts.refresh(this.prototype).attributes.keys()]);
+        },
+      }),
   );
-}
+})();
 
-const instanceMethods = {
-  assign(values: object): object {
-    if (!isObject(values) || Symbol.iterator in values)
-      throw invalidArgument("assign", "an object of attribute values", values);
-    const specs = checkedSpecs(this);
-    const entries = Object.entries(values);
-    for (const [name] of entries) specOf(this, specs, name);
-    allOrNothing(this, () => Object.assign(this, Object.fromEntries(entries)));
-    return this;
-  },
-
-  toJSON(): object {
-    return Object.fromEntries([...checkedSpecs(this).keys()].map((name) => [name, Reflect.get(this, name)]));
-  },
-
-  historyOf(name: string): unknown[] {
-    if (specOf(this, checkedSpecs(this), name).history) return readHistory(this, name);
-    throw fault("NO_HISTORY", this, name, "keeps no history. Declare it with history: true.");
-  },
-};
-
-const classMethods = {
-  get attributeNames(): readonly string[] {
-    return Object.freeze([...inForce.refresh(Reflect.get(this, "prototype") as object).keys()]);
-  },
-};
-
-function computeDefaults(record: object, specs: Specs): void {
-  const current = inForce.refresh(prototypeOf(record)!);
-  for (const spec of specs.values()) if (!spec.lazy && current.get(spec.name) === spec) readAttribute(record, spec);
+function declare(place: Place, specs: Declaration["specs"]): Slots | undefined {
+  const { holder, prototype, isConstructed } = place;
+  const declaration: Declaration = { specs, prototype, isConstructed, checkedAt: -1, isContested: false };
+  reserveNames(place, "Attributes", [...specs.keys()]);
+  place.declare(declared, declaration);
+  const built = defineAccessors(holder, declaration);
+  return isConstructed ? slotsOf(holder, declaration, built) : undefined;
 }
 
 /**
@@ -114,22 +80,11 @@ type AttributesConcern<Values, Defaults> = {
  */
 export const Attributes: ConcernFactory<
   <Values, Defaults>(specs: AttributeSpecs<Values, Defaults>) => AttributesConcern<Values, Defaults>
-> = /* @__PURE__ */ Concern.factory((given: object) => {
-  const specs = readSpecs(given, Object.keys(instanceMethods));
-  return Concern("Attributes")
-    .accessors<Record<string, unknown>>([...specs.keys()], (name) => {
-      const spec = specs.get(name)!;
-      return {
-        get() {
-          return readAttribute(this, spec);
-        },
-        set(value) {
-          writeAttribute(this, spec, value);
-        },
-      };
-    })
-    .instanceMethods(instanceMethods)
-    .instanceMethods(declared.add(specs))
-    .classMethods(classMethods)
-    .fields({ [SETUP]: (record: object) => computeDefaults(record, specs) });
+> = /* @__PURE__ */ orderedFactory((given: object, ...surplus: unknown[]) => {
+  checkSurplus("Attributes", 1, surplus);
+  const specs = readSpecs(given);
+  return withPart(Concern("Attributes").dependsOn(SharedMembers), (place) => declare(place, specs), {
+    factory: "Attributes",
+    keys: [...specs.keys()],
+  });
 }) as never;

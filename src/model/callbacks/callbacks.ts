@@ -1,66 +1,91 @@
+import { asHelper, prototypeFor, readers, withPart } from "../../compose/parts.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import { checkFunction, checkName, checkOptions, invalidArgument } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { checkHandler, describeHandler, guardsOf, type Handler } from "../handlers.js";
-import type { Body, Callback, Kind } from "./chain.js";
-import { checkEvent, currentChain, declareCallback, events, preparedFor } from "./registry.js";
+import { checkSurplus } from "../../support/surplus.js";
+import { checkHandler, describeHandler, type Guards, type Handler, readGuards } from "../handlers.js";
+import { hotMethod } from "../hot-method.js";
+import { type Body, buildChain, type Callback, type Kind } from "./chain.js";
+import {
+  CALLBACKS,
+  callbacks,
+  checkEvent,
+  declaredFor,
+  events,
+  eventTables,
+  preparedFor,
+  prepareRunCallbacks,
+} from "./registry.js";
 import { runAsync } from "./run-async.js";
 import type { CallbacksClass, CallbacksInstance } from "./types.js";
 
-type Options = Pick<Callback, "if" | "unless" | "prepend">;
+type Args = [event: string, handler: Handler, options?: Guards & Pick<Callback, "prepend">, ...surplus: unknown[]];
 
-function addCallback(klass: object, kind: Kind, event: string, handler: Handler, options: Options = {}): void {
+function addCallback(klass: object, kind: Kind, [event, handler, options = {}, ...surplus]: Args): void {
   const call = `${nameOf(klass)}.${kind}`;
-  checkEvent(klass, event);
+  const prototype = prototypeFor(CALLBACKS, klass);
+  checkSurplus(call, 3, surplus);
+  checkEvent(prototype, event);
   checkOptions(call, options, ["if", "unless", "prepend"]);
-  for (const each of [handler, ...guardsOf(options)]) checkHandler(call, each);
-  declareCallback(klass, { ...options, event, kind, handler });
+  checkHandler(call, handler);
+  const callback = { ...readGuards(call, options), prepend: options.prepend, event, kind, handler, skips: [] };
+  // Tried now, so that one handler too many is never kept.
+  if (kind === "around") buildChain(event, [...declaredFor(prototype, event), callback]);
+  callbacks.add(prototype, callback);
 }
 
-const classMethods = {
-  before(event: string, handler: Handler, options?: Options): void {
-    addCallback(this, "before", event, handler, options);
-  },
+function addSkip(klass: object, kind: Kind, [event, handler, options = {}, ...surplus]: Args): void {
+  const target = nameOf(klass);
+  const call = `${target}.skipCallback`;
+  const prototype = prototypeFor(CALLBACKS, klass);
+  checkSurplus(call, 4, surplus);
+  if (!["before", "around", "after"].includes(kind)) throw invalidArgument(call, '"before", "around" or "after"', kind);
+  checkEvent(prototype, event);
+  checkOptions(call, options, ["if", "unless"]);
+  checkHandler(call, handler);
+  const { name: concern, leading, afters } = buildChain(event, declaredFor(prototype, event));
+  if (![...leading, ...afters].some((callback) => callback.kind === kind && callback.handler === handler)) {
+    throw new ConcernError(
+      "UNKNOWN_HANDLER",
+      `${call} got ${describeHandler(handler)} that is not among the ${kind} handlers of ${concern}. Pass the kind, and the very name or function, that were registered.`,
+      { concern, target },
+    );
+  }
+  callbacks.add(prototype, { ...readGuards(call, options), event, kind, handler, isSkip: true, skips: [] });
+}
 
-  around(event: string, handler: Handler, options?: Options): void {
-    addCallback(this, "around", event, handler, options);
-  },
-
-  after(event: string, handler: Handler, options?: Options): void {
-    addCallback(this, "after", event, handler, options);
-  },
-
-  skipCallback(kind: Kind, event: string, handler: Handler): void {
-    const target = nameOf(this);
-    const call = `${target}.skipCallback`;
-    if (!["before", "around", "after"].includes(kind))
-      throw invalidArgument(call, '"before", "around" or "after"', kind);
-    checkEvent(this, event);
-    checkHandler(call, handler);
-    const { name: concern, leading, afters } = currentChain(this, event);
-    if (![...leading, ...afters].some((callback) => callback.kind === kind && callback.handler === handler)) {
-      throw new ConcernError(
-        "UNKNOWN_HANDLER",
-        `${call} got ${describeHandler(handler)} that is not among the ${kind} handlers of ${concern}. Pass the kind, and the very name or function, that were registered.`,
-        { concern, target },
-      );
-    }
-    declareCallback(this, { event, kind, handler, isSkip: true });
-  },
-};
-
-const instanceMethods = {
-  runCallbacks(event: string, body: Body): unknown {
-    if (typeof body !== "function") checkFunction("runCallbacks", body);
-    return preparedFor(this.constructor, event).run(this, body);
-  },
-
-  async runCallbacksAsync(event: string, body: Body): Promise<unknown> {
-    checkFunction("runCallbacksAsync", body);
-    return runAsync(preparedFor(this.constructor, event).chain, this, body);
-  },
-};
+const SharedMembers = /* @__PURE__ */ (() => {
+  const defineRun = hotMethod({ name: "runCallbacks", arity: 2, plans: eventTables, prepare: prepareRunCallbacks });
+  const concern = withPart(Concern("Callbacks"), (place) => {
+    place.declare(readers, CALLBACKS);
+    defineRun(place);
+  });
+  return asHelper(
+    concern
+      .instanceMethods({
+        async runCallbacksAsync(event: string, body: Body, ...surplus: unknown[]): Promise<unknown> {
+          checkSurplus("runCallbacksAsync", 2, surplus);
+          checkFunction("runCallbacksAsync", body);
+          return runAsync(preparedFor(eventTables.forRecord(this), event).chain, this, body);
+        },
+      })
+      .classMethods({
+        before(...args: Args): void {
+          addCallback(this, "before", args);
+        },
+        around(...args: Args): void {
+          addCallback(this, "around", args);
+        },
+        after(...args: Args): void {
+          addCallback(this, "after", args);
+        },
+        skipCallback(kind: Kind, ...args: Args): void {
+          addSkip(this, kind, args);
+        },
+      }),
+  );
+})();
 
 /**
  * Gives a class `before`, `around` and `after` handlers for the named events, in ActiveModel's order.
@@ -79,8 +104,5 @@ export const Callbacks: ConcernFactory<
   <Event extends string>(...events: Event[]) => Concern<CallbacksInstance<Event>, CallbacksClass>
 > = /* @__PURE__ */ Concern.factory((...names: string[]) => {
   for (const name of [names[0], ...names]) checkName("Callbacks", name);
-  return Concern("Callbacks")
-    .instanceMethods(instanceMethods)
-    .classMethods(classMethods)
-    .classMethods(events.add(names));
+  return withPart(Concern("Callbacks").dependsOn(SharedMembers), (place) => place.declare(events, names));
 }) as never;

@@ -1,6 +1,6 @@
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { type Guards, guardsOf, type Handler, methodNamesAmong } from "../handlers.js";
+import { type Caller, type Guards, guardsOf, type Handler, type Names, namesAmong } from "../handlers.js";
 
 export type Kind = "before" | "around" | "after";
 
@@ -11,34 +11,50 @@ export interface Callback extends Guards {
   readonly handler: Handler;
   readonly prepend?: boolean | undefined;
   readonly isSkip?: true;
+  /** The guards of the skips that came after it. It does not run when any of them pass. */
+  readonly skips: readonly Guards[];
 }
 
-/** What runs for one event on one class. */
-export interface Chain {
-  /** `Callbacks("save")`, for errors. */
-  readonly name: string;
+/** What runs for one event on one class. Its name is `Callbacks("save")`. */
+export interface Chain extends Caller {
   /** Before and around handlers. Each around handler wraps all that follows it. */
   readonly leading: readonly Callback[];
   readonly afters: readonly Callback[];
-  readonly methodNames: readonly (string | symbol)[];
+  readonly names: Names;
 }
 
 export type Body = () => unknown;
 
+/** Each is on the stack while those after it run. */
+const MAX_AROUNDS = 500;
+
+function afterSkip(callback: Callback, skip: Callback): Callback[] {
+  if (callback.kind !== skip.kind || callback.handler !== skip.handler) return [callback];
+  return guardsOf(skip).length > 0 ? [{ ...callback, skips: [...callback.skips, skip] }] : [];
+}
+
 /** Replays the declarations for one event, ancestors first. */
 export function buildChain(event: string, declared: readonly Callback[]): Chain {
+  const name = `Callbacks(${JSON.stringify(event)})`;
   let callbacks: Callback[] = [];
   for (const callback of declared) {
-    const { kind, handler } = callback;
-    if (callback.isSkip) callbacks = callbacks.filter((each) => each.kind !== kind || each.handler !== handler);
+    if (callback.isSkip) callbacks = callbacks.flatMap((each) => afterSkip(each, callback));
     else if (callback.prepend) callbacks.unshift(callback);
     else callbacks.push(callback);
   }
+  if (callbacks.filter(({ kind }) => kind === "around").length > MAX_AROUNDS) {
+    const message = `${name} would have over 500 around handlers, each inside the last. Join some, or use before and after.`;
+    throw new ConcernError("TOO_DEEP", message, { concern: name });
+  }
   return {
-    name: `Callbacks(${JSON.stringify(event)})`,
+    name,
+    remedy: "runCallbacksAsync",
     leading: callbacks.filter(({ kind }) => kind !== "after"),
     afters: callbacks.filter(({ kind }) => kind === "after"),
-    methodNames: methodNamesAmong(callbacks.flatMap((callback) => [callback.handler, ...guardsOf(callback)])),
+    names: namesAmong(
+      callbacks.map(({ handler }) => handler),
+      callbacks.flatMap((callback) => [callback, ...callback.skips]),
+    ),
   };
 }
 

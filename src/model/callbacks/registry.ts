@@ -1,10 +1,13 @@
-import { type CacheHolder, classCache, isCurrent } from "../../state/class-cache.js";
-import { declarations } from "../../state/declarations.js";
-import { type Contributions, contributions } from "../../support/contributions.js";
+import { checkReachable, type Reader } from "../../compose/parts.js";
+import { type ClassCache, classCache, generateFor } from "../../state/class-cache.js";
+import { type Declarations, declarations } from "../../state/declarations.js";
+import { checkFunction } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
+import { chainOf, classOfPrototype } from "../../support/objects.js";
 import { sameItems } from "../../support/same-items.js";
-import { buildChain, type Callback, type Chain } from "./chain.js";
+import type { Implementation } from "../hot-method.js";
+import { type Body, buildChain, type Callback, type Chain } from "./chain.js";
 import { compileRun, type Run } from "./run-sync.js";
 
 /** One event of one class, ready to run. */
@@ -15,8 +18,17 @@ interface Prepared {
   run: Run;
 }
 
-export const events: Contributions<readonly string[]> = /* @__PURE__ */ contributions("callback events");
-const callbacks = /* @__PURE__ */ declarations<Callback>();
+/** The events of one class. A list, since a class has few and scanning them is faster than hashing one. */
+export interface EventTable {
+  readonly prototype: object;
+  readonly prepared: readonly Prepared[];
+  runCallbacks: Implementation | undefined;
+}
+
+export const CALLBACKS: Reader = { name: "Callbacks", members: ["runCallbacks", "runCallbacksAsync"] };
+
+export const events: Declarations<readonly string[]> = /* @__PURE__ */ declarations<readonly string[]>();
+export const callbacks: Declarations<Callback> = /* @__PURE__ */ declarations<Callback>();
 
 function prepare(event: string, declared: readonly Callback[]): Prepared {
   const chain = buildChain(event, declared);
@@ -30,27 +42,34 @@ function prepare(event: string, declared: readonly Callback[]): Prepared {
   return prepared;
 }
 
-function declaredFor(klass: object, event: string): Callback[] {
-  return callbacks.of(klass).filter((callback) => callback.event === event);
+/** Unlike `eventTables` it caches nothing, so a class being defined expires no other's cache. */
+export function declaredFor(prototype: object, event: string): Callback[] {
+  return callbacks.of(prototype).filter((callback) => callback.event === event);
 }
 
-function eventsOf(klass: object): string[] {
-  return [...new Set(events.of(klass).flat())];
+function eventsOf(prototype: object): string[] {
+  return [...new Set(events.of(prototype).flat())];
 }
 
-// A list, since a class has few events and scanning them is faster than hashing one.
-const cache = /* @__PURE__ */ classCache<object, readonly Prepared[]>("callbacks", (klass, previous) =>
-  eventsOf(klass).map((event) => {
-    const declared = declaredFor(klass, event);
-    const last = previous?.find((prepared) => prepared.event === event);
-    return last && sameItems(last.declared, declared) ? last : prepare(event, declared);
-  }),
+export const eventTables: ClassCache<EventTable> = /* @__PURE__ */ classCache<EventTable>(
+  "callbacks",
+  (prototype, previous) => {
+    checkReachable(CALLBACKS, prototype);
+    const prepared = eventsOf(prototype).map((event) => {
+      const declared = declaredFor(prototype, event);
+      const last = previous?.prepared.find((each) => each.event === event);
+      return last && sameItems(last.declared, declared) ? last : prepare(event, declared);
+    });
+    return previous && sameItems(previous.prepared, prepared)
+      ? previous
+      : { prototype, prepared, runCallbacks: undefined };
+  },
 );
 
-function unknownEvent(klass: object, event: string): ConcernError {
-  const target = nameOf(klass);
+function unknownEvent(prototype: object, event: string): ConcernError {
+  const target = nameOf(chainOf(prototype).map(classOfPrototype).find(Boolean) ?? prototype);
   const known =
-    eventsOf(klass)
+    eventsOf(prototype)
       .map((each) => describe(each))
       .join(", ") || "none";
   return new ConcernError(
@@ -60,22 +79,25 @@ function unknownEvent(klass: object, event: string): ConcernError {
   );
 }
 
-export function preparedFor(klass: object, event: string): Prepared {
-  const entry = (klass as CacheHolder<readonly Prepared[]>)[cache.key];
-  const all = isCurrent(entry, klass) ? entry.value : cache.refresh(klass);
-  for (let index = 0; index < all.length; index++) if (all[index]!.event === event) return all[index]!;
-  throw unknownEvent(klass, event);
+export function checkEvent(prototype: object, event: string): void {
+  if (!eventsOf(prototype).includes(event)) throw unknownEvent(prototype, event);
 }
 
-/** The chain as it stands. Unlike `preparedFor` it caches nothing, so a class being defined expires no other's cache. */
-export function currentChain(klass: object, event: string): Chain {
-  return buildChain(event, declaredFor(klass, event));
+export function preparedFor({ prototype, prepared }: EventTable, event: string): Prepared {
+  for (let index = 0; index < prepared.length; index++) if (prepared[index]!.event === event) return prepared[index]!;
+  throw unknownEvent(prototype, event);
 }
 
-export function checkEvent(klass: object, event: string): void {
-  if (!eventsOf(klass).includes(event)) throw unknownEvent(klass, event);
-}
-
-export function declareCallback(klass: object, callback: Callback): void {
-  callbacks.add(klass, callback);
+export function prepareRunCallbacks(table: EventTable): Implementation {
+  const general = (record: object, event?: string, body?: Body): unknown => {
+    checkFunction("runCallbacks", body);
+    return preparedFor(table, event!).run(record, body!);
+  };
+  const generated = generateFor<Implementation>(table.prototype, (refer, quote) => {
+    const branches = table.prepared.map(
+      (each) => `if(event===${quote(each.event)})return ${refer(each)}.run(record,body);`,
+    );
+    return `(record,event,body)=>{if(typeof body==="function"){${branches.join("")}}return ${refer(general)}(record,event,body)}`;
+  });
+  return generated ?? general;
 }

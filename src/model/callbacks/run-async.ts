@@ -1,5 +1,5 @@
 import { silence } from "../../support/promises.js";
-import { callHandler, checkMethods } from "../handlers.js";
+import { callHandler, checkNames, type Guards } from "../handlers.js";
 import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
 import { HALT } from "./halt.js";
 
@@ -17,11 +17,16 @@ class Proceeding extends Promise<unknown> {
   }
 }
 
-async function applies(callback: Callback, record: object): Promise<boolean> {
+async function passes(guards: Guards, record: object): Promise<boolean> {
   return (
-    (callback.if === undefined || !!(await callHandler(callback.if, record))) &&
-    (callback.unless === undefined || !(await callHandler(callback.unless, record)))
+    (guards.if === undefined || !!(await callHandler(guards.if, record))) &&
+    (guards.unless === undefined || !(await callHandler(guards.unless, record)))
   );
+}
+
+async function applies(callback: Callback, record: object): Promise<boolean> {
+  for (const skip of callback.skips) if (await passes(skip, record)) return false;
+  return passes(callback, record);
 }
 
 /** A failure inside is the handler's to catch if it waited for `proceed`, and the run's if it did not. */
@@ -67,7 +72,7 @@ async function runLeading(chain: Chain, start: number, record: object, body: Bod
 }
 
 export async function runAsync(chain: Chain, record: object, body: Body): Promise<unknown> {
-  checkMethods(chain.name, record, chain.methodNames);
+  checkNames(chain.name, record, chain.names);
   const result = await runLeading(chain, 0, record, body);
   if (result === HALT) return result;
   for (const callback of chain.afters) if (await applies(callback, record)) await callHandler(callback.handler, record);

@@ -1,66 +1,47 @@
 import { generate } from "../../support/code-generation.js";
-import { type Slot, slotFor } from "../../support/content-cache.js";
-import { callHandler, checkMethods, type Handler, refusePromise } from "../handlers.js";
+import { contentKey } from "../../support/content-key.js";
+import { weakCache } from "../../support/weak-cache.js";
+import { handlerSource } from "../handler-source.js";
+import { callHandler, callNow, checkNames, type Names, passes, settled } from "../handlers.js";
 import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
 import { HALT } from "./halt.js";
 
 export type Run = (record: object, body: Body) => unknown;
 
 const BODY = { label: "the body" };
-
-function settled(chain: Chain, result: unknown, record: object, source: Handler | typeof BODY): unknown {
-  return refusePromise(result, chain.name, record, source, "runCallbacksAsync");
-}
-
-function call(chain: Chain, handler: Handler, record: object, ...args: unknown[]): unknown {
-  return settled(chain, callHandler(handler, record, ...args), record, handler);
-}
+const NO_NAMES: Names = { methods: [], guards: [] };
 
 function applies(chain: Chain, callback: Callback, record: object): boolean {
-  return (
-    (callback.if === undefined || !!call(chain, callback.if, record)) &&
-    (callback.unless === undefined || !call(chain, callback.unless, record))
-  );
+  for (const skip of callback.skips) if (passes(chain, skip, record)) return false;
+  return passes(chain, callback, record);
 }
 
 /** Before handlers, the body, then after handlers. Generated as straight-line code, so that V8 can inline each call. */
-function straightRun(
-  chain: Chain,
-  befores: readonly Callback[],
-  afters: readonly Callback[],
-  names: Chain["methodNames"],
-): Run {
+function straightRun(chain: Chain, befores: readonly Callback[], afters: readonly Callback[], names: Names): Run {
   const generated = generate<Run>((refer, quote) => {
     const halt = refer(HALT);
-    const settle = refer((result: unknown, record: object, source: Handler) => settled(chain, result, record, source));
-    // Most handlers return nothing, and a primitive is never a promise.
-    const checked = (expression: string, source: unknown): string =>
-      `(typeof(value=${expression})==="object"||typeof value==="function"?${settle}(value,record,${refer(source)}):value)`;
-    const invoke = (handler: Handler): string =>
-      checked(typeof handler === "function" ? `${refer(handler)}(record)` : `record[${quote(handler)}]()`, handler);
+    const source = handlerSource(chain, refer, quote);
     const guarded = (callback: Callback): string =>
-      (callback.if === undefined ? "" : `if(${invoke(callback.if)})`) +
-      (callback.unless === undefined ? "" : `if(!${invoke(callback.unless)})`);
-    const explain = refer((record: object) => checkMethods(chain.name, record, names));
+      `if(${callback.skips.map((skip) => `!${source.passes(skip)}&&`).join("")}${source.passes(callback)})`;
 
     return `(record,body)=>{let value;${[
-      ...names.map((name) => `if(typeof record[${quote(name)}]!=="function")${explain}(record);`),
-      ...befores.map((callback) => `${guarded(callback)}if(${invoke(callback.handler)}===${halt})return ${halt};`),
-      `const result=${checked("body()", BODY)};if(result===${halt})return result;`,
-      ...afters.map((callback) => `${guarded(callback)}${invoke(callback.handler)};`),
+      source.checkNames(names),
+      ...befores.map((each) => `${guarded(each)}if(${source.callNow(each.handler)}===${halt})return ${halt};`),
+      `const result=${source.settled("body()", BODY)};if(result===${halt})return result;`,
+      ...afters.map((each) => `${guarded(each)}${source.callNow(each.handler)};`),
     ].join("")}return result}`;
   });
 
   return (
     generated ??
     ((record, body) => {
-      checkMethods(chain.name, record, names);
+      checkNames(chain.name, record, names);
       for (const callback of befores) {
-        if (applies(chain, callback, record) && call(chain, callback.handler, record) === HALT) return HALT;
+        if (applies(chain, callback, record) && callNow(chain, callback.handler, record) === HALT) return HALT;
       }
       const result = settled(chain, body(), record, BODY);
       if (result === HALT) return result;
-      for (const callback of afters) if (applies(chain, callback, record)) call(chain, callback.handler, record);
+      for (const callback of afters) if (applies(chain, callback, record)) callNow(chain, callback.handler, record);
       return result;
     })
   );
@@ -70,37 +51,34 @@ function runAround(chain: Chain, around: Callback, record: object, inner: Body):
   if (!applies(chain, around, record)) return inner();
   let result: unknown = HALT;
   let isOver = false;
+  const proceed = (): unknown => {
+    if (isOver) throw lateProceed(chain, record);
+    return (result = inner());
+  };
   try {
-    call(chain, around.handler, record, () => {
-      if (isOver) throw lateProceed(chain, record);
-      return (result = inner());
-    });
+    settled(chain, callHandler(around.handler, record, proceed), record, around.handler);
   } finally {
     isOver = true;
   }
   return result;
 }
 
-function nestedRun(
-  chain: Chain,
-  leading: readonly Callback[],
-  afters: readonly Callback[],
-  names: Chain["methodNames"],
-): Run {
+function nestedRun(chain: Chain, leading: readonly Callback[], afters: readonly Callback[], names: Names): Run {
   const index = leading.findIndex(({ kind }) => kind === "around");
   if (index < 0) return straightRun(chain, leading, afters, names);
   const outer = straightRun(chain, leading.slice(0, index), afters, names);
-  const inner = nestedRun(chain, leading.slice(index + 1), [], []);
+  const inner = nestedRun(chain, leading.slice(index + 1), [], NO_NAMES);
   return (record, body) => outer(record, () => runAround(chain, leading[index]!, record, () => inner(record, body)));
 }
 
-const sharedRuns: Slot<Run> = {};
+const sharedRuns = /* @__PURE__ */ weakCache<Run>();
 
 /**
  * Classes with the same functions for handlers share one run, which stays hot. A run that calls methods
  * is better off seeing one class only.
  */
 export function compileRun(chain: Chain): Run {
-  const slot = chain.methodNames.length === 0 ? slotFor(sharedRuns, chain) : {};
-  return (slot.value ??= nestedRun(chain, chain.leading, chain.afters, chain.methodNames));
+  const { leading, afters, names } = chain;
+  const compile = (): Run => nestedRun(chain, leading, afters, names);
+  return names.methods.length + names.guards.length > 0 ? compile() : sharedRuns(contentKey(chain), compile);
 }

@@ -1,5 +1,5 @@
 import type { ClassWith, GuardOptions, HandlerOf } from "../handler-types.js";
-import type { Schema } from "./schema.js";
+import type { Schema } from "../schema.js";
 
 interface RuleOptions<Instance, Members> extends GuardOptions<Instance, Members> {
   /** Runs only when `isValid` is given this context, or one of these. */
@@ -19,6 +19,10 @@ export interface ValidationErrors {
   add(attribute: string, message: string): void;
   /** The messages for exactly this attribute or path. */
   on(attribute: string): string[];
+  /** Removes every message. */
+  clear(): void;
+  /** Each message, in the order added. */
+  [Symbol.iterator](): Iterator<{ attribute: string; message: string }>;
   /** The number of messages. */
   readonly size: number;
   /** The messages, by attribute or path. */
@@ -38,7 +42,7 @@ export interface ValidationsInstance {
   isValid(context?: string): boolean;
   /** The same, waiting for asynchronous schemas, handlers and guards. */
   isValidAsync(context?: string): Promise<boolean>;
-  /** Like `isValid`, but throws a `ConcernError` that lists the messages. */
+  /** Like `isValid`, but throws an `INVALID_RECORD` error, whose `errors` has the messages. */
   assertValid(context?: string): void;
 }
 

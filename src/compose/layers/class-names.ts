@@ -1,0 +1,42 @@
+import { nameOf } from "../../support/describe.js";
+import { chainOf, type Class } from "../../support/objects.js";
+
+const NAMES_SHOWN = 6;
+
+/** Names generated classes after their parts. Some ORMs tell classes apart by name, so no two may share one. */
+export class ClassNames {
+  readonly #parts: string[] = [];
+  #hash = 0;
+  #innerCount: number;
+
+  constructor(Base: Class | undefined, innerCount = 0) {
+    if (Base) this.add(nameOf(Base));
+    this.#innerCount = innerCount;
+  }
+
+  add(part: string): void {
+    this.#parts.push(part);
+    // The modulus is a prime, small enough for the product to stay exact.
+    for (const character of `${part}+`) this.#hash = (this.#hash * 65_599 + character.codePointAt(0)!) % 68_719_476_731;
+  }
+
+  /** For a class that users meet: `Model+Timestamped+Sluggable`. */
+  whole(Parent: Class | undefined): string {
+    const taken = chainOf(Parent ?? null).map(nameOf);
+    let name = this.#joined();
+    while (taken.includes(name)) name += "~";
+    return name;
+  }
+
+  /** For one of the classes between. */
+  inner(): string {
+    return `${this.#joined()}~${++this.#innerCount}`;
+  }
+
+  /** Cut short where a stack trace would become unreadable. */
+  #joined(): string {
+    const hidden = this.#parts.length - NAMES_SHOWN;
+    const shown = this.#parts.slice(0, NAMES_SHOWN).join("+") || "Mixed";
+    return hidden > 0 ? `${shown}+${hidden} more#${this.#hash.toString(36)}` : shown;
+  }
+}

@@ -1,0 +1,50 @@
+import { type Class, isObject, prototypeOf } from "../../support/objects.js";
+import { relink } from "./relink.js";
+
+/** Standard decorators chain a class's metadata to its parent's when it is defined. This follows a new parent. */
+export function inheritMetadata(klass: Class): void {
+  // Compilers fall back on the registered symbol where the runtime has none.
+  const key = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for("Symbol.metadata");
+  const own: unknown = Object.getOwnPropertyDescriptor(klass, key)?.value;
+  const inherited: unknown = Reflect.get(prototypeOf(klass)!, key);
+  if (isObject(own) && isObject(inherited) && prototypeOf(own) !== inherited) relink(own, inherited);
+}
+
+/** What the package reflect-metadata adds to `Reflect`, where an application has loaded it. */
+interface MetadataApi {
+  getOwnMetadataKeys?(target: object): unknown[];
+  getOwnMetadata(key: unknown, target: object): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object): void;
+}
+
+/** For each function that `withMetadataOf` made, the method that it calls. */
+const carried = new WeakMap<object, Function>();
+
+/**
+ * A prepended method that keeps the metadata of the one that it displaces, as NestJS keeps a route on the function.
+ * Other hosts may share the prepended function, so a new one carries it.
+ */
+export function withMetadataOf(
+  displaced: PropertyDescriptor | undefined,
+  copy: PropertyDescriptor,
+): PropertyDescriptor {
+  const api = Reflect as unknown as MetadataApi;
+  const [original, method]: unknown[] = [displaced?.value, copy.value];
+  if (typeof original !== "function" || typeof method !== "function") return copy;
+  if (!api.getOwnMetadataKeys?.(original).length) return copy;
+
+  function carrier(this: unknown, ...args: unknown[]): unknown {
+    return Reflect.apply(method as Function, this, args);
+  }
+  Object.defineProperties(carrier, { name: { value: method.name }, length: { value: method.length } });
+  for (const source of [original, method]) {
+    for (const key of api.getOwnMetadataKeys(source)) api.defineMetadata(key, api.getOwnMetadata(key, source), carrier);
+  }
+  carried.set(carrier, method);
+  return { ...copy, value: carrier };
+}
+
+/** Undoes `withMetadataOf`. */
+export function withoutMetadata(value: unknown): unknown {
+  return carried.get(value as object) ?? value;
+}

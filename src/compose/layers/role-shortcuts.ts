@@ -1,0 +1,88 @@
+import { initialValue } from "../../concern/definition.js";
+import { isObserved, observe, revision } from "../../state/revision.js";
+import { isInTransaction } from "../../state/transaction.js";
+import { type Key, prototypeOf } from "../../support/objects.js";
+import { countDependant } from "../plan/apply.js";
+import type { Layer } from "../plan/layer.js";
+import { holderOfRole, type Role } from "./roles.js";
+
+/** What a call of `extend` came to, so that the next object of that prototype needs no plan and no checks. */
+interface Shortcut {
+  readonly revision: number;
+  readonly top: object;
+  /** The roles that give the object values. */
+  readonly withValues: readonly Role[];
+  /** An object that has one of these takes the long way. */
+  readonly keys: readonly Key[];
+  readonly dependants: readonly Pick<Layer, "needs" | "label">[];
+}
+
+/** A tree with a level for the prototype, and then one for each argument. */
+interface Branch {
+  shortcut?: Shortcut;
+  readonly next: WeakMap<object, Branch>;
+}
+
+const root: Branch = { next: new WeakMap() };
+
+/** Remembers a call that ran no hook. `applied` has each of its layers, with the role that stands for it. */
+export function rememberShortcut(beneath: object, concerns: readonly unknown[], applied: Map<Layer, Role>): void {
+  const roles = [...applied.values()];
+  const top = roles.length > 0 ? holderOfRole(roles.at(-1)!) : beneath;
+  const fields = roles.flatMap(({ definition }) => definition.fields.map(([key]) => key));
+  const isPlain = new Set(fields).size === fields.length && !fields.some((key) => key in top);
+  if (!isPlain || !roles.every(({ isShared, kept }) => isShared && kept.length === 0)) return;
+
+  let branch = root;
+  for (const key of [beneath, ...concerns] as object[]) {
+    if (!branch.next.has(key)) branch.next.set(key, { next: new WeakMap() });
+    branch = branch.next.get(key)!;
+  }
+  observe(beneath);
+  branch.shortcut = {
+    revision: revision.current,
+    top,
+    withValues: roles.filter(({ definition, slots }) => definition.fields.length > 0 || slots),
+    keys: [...fields, ...roles.flatMap(({ definition }) => definition.privateKeys)],
+    dependants: [...applied.keys()]
+      .filter(({ needs }) => needs.length > 0)
+      .map(({ needs, label }) => ({ needs, label })),
+  };
+}
+
+function giveValues(object: object, { withValues, keys, top }: Shortcut, beneath: object): void {
+  try {
+    for (const role of withValues) {
+      // An initializer sees the roles up to its own, as it does on the long way.
+      Object.setPrototypeOf(object, holderOfRole(role));
+      for (const field of role.definition.fields) {
+        (object as Record<Key, unknown>)[field[0]] = initialValue(field[1], object);
+      }
+    }
+    if (prototypeOf(object) !== top) Object.setPrototypeOf(object, top);
+    for (const { slots } of withValues) slots?.fill(object);
+  } catch (error) {
+    Reflect.setPrototypeOf(object, beneath);
+    for (const key of keys) Reflect.deleteProperty(object, key);
+    for (const { slots } of withValues) slots?.clear(object);
+    throw error;
+  }
+}
+
+/** Repeats an earlier call on this object, if there was one and it still holds. */
+export function takeShortcut(object: object, concerns: readonly unknown[]): boolean {
+  const beneath = prototypeOf(object)!;
+  let branch = root.next.get(beneath);
+  for (let index = 0; index < concerns.length; index++) branch = branch?.next.get(concerns[index] as object);
+  const shortcut = branch?.shortcut;
+  if (shortcut?.revision !== revision.current || isInTransaction()) return false;
+  // Whatever others may inherit from takes the long way.
+  if (typeof object !== "object" || Object.hasOwn(object, "constructor") || isObserved(object)) return false;
+  if (!Object.isExtensible(object)) return false;
+  for (const key of shortcut.keys) if (key in object) return false;
+
+  if (shortcut.withValues.length > 0) giveValues(object, shortcut, beneath);
+  else Object.setPrototypeOf(object, shortcut.top);
+  for (const dependant of shortcut.dependants) countDependant(dependant, 1);
+  return true;
+}

@@ -1,0 +1,113 @@
+import { Builder, MARK_PURPOSE } from "../concern/builder.js";
+import type { Definition, Part, Slots } from "../concern/definition.js";
+import { definitions } from "../concern/registry.js";
+import { type Declarations, declarations } from "../state/declarations.js";
+import { nameOf } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { hasPurpose } from "../support/internal-keys.js";
+import { chainOf, type Class, classOfPrototype, type Key } from "../support/objects.js";
+import { generated, type Layer, type Link, prepends } from "./plan/layer.js";
+
+// What the shipped concerns need beyond the public builder: to declare something, or generate a member, for each host.
+
+/** Where a concern is being applied. */
+export interface Place {
+  /** Takes the instance members. */
+  readonly holder: object;
+  /** The prototype in the host's chain at which the concern stands. Under `prepend` it is not the holder. */
+  readonly prototype: object;
+  /** Whether `Slots.fill` will run for each record. */
+  readonly isConstructed: boolean;
+  /** Declares an item, for as long as the host has the concern. */
+  declare<Item>(topic: Declarations<Item>, item: Item): void;
+}
+
+type Install = (place: Place) => Slots | undefined | void;
+
+/** What a concern of a factory gives values for. A later concern of that factory can replace them. */
+interface Claim {
+  readonly factory: string;
+  readonly keys: readonly Key[];
+}
+
+function placeOf(link: Link, layer: Layer): Place {
+  const isPrepended = layer.mode === "prepend";
+  const prototype = isPrepended ? (layer.target as Class).prototype : link.prototype;
+  return {
+    holder: link.prototype,
+    prototype,
+    isConstructed: layer.isConstructed,
+    // Any other layer takes its link away with it.
+    declare: (topic, item) => topic.add(prototype, item, isPrepended ? layer : null),
+  };
+}
+
+function overlaps({ steps }: Definition, { factory, keys }: Claim): boolean {
+  return steps.some((step) => {
+    const { claim } = step as { claim?: Claim };
+    return claim?.factory === factory && claim.keys.some((key) => keys.includes(key));
+  });
+}
+
+/** Adds a step that runs for each host. */
+export function withPart<Of extends object>(concern: Of, install: Install, claim?: Claim): Of {
+  const definition = definitions.get(concern)!;
+  const part: Part & { claim: Claim | undefined } = {
+    kind: "part",
+    claim,
+    install: (link: Link, layer: Layer) => install(placeOf(link, layer)) ?? undefined,
+    isOverruled: (self, order) => !!claim && (order.findLast((other) => overlaps(other, claim)) ?? self) !== self,
+  };
+  return new Builder({ ...definition, steps: [...definition.steps, part] }) as Of;
+}
+
+/** A concern for a factory's concerns to depend on. It is applied once, so an override of its members stays on top. */
+export function asHelper<Of extends object>(concern: Of): Of {
+  return new Builder({ ...definitions.get(concern)!, isHelper: true }) as Of;
+}
+
+/** A shipped concern that reads what a class has declared. */
+export interface Reader {
+  readonly name: string;
+  /** Members, on either side, by which to know the same concern from another copy of the package. */
+  readonly members: readonly string[];
+}
+
+export const readers: Declarations<Reader> = /* @__PURE__ */ declarations<Reader>();
+
+function isFromSecondCopy(link: object, { members }: Reader): boolean {
+  if (generated.has(link) || prepends.has(link)) return false;
+  const holders = [link, classOfPrototype(link) ?? {}];
+  return (
+    members.every((key) => holders.some((holder) => Object.hasOwn(holder, key))) &&
+    Object.getOwnPropertySymbols(link).some((key) => hasPurpose(key, MARK_PURPOSE))
+  );
+}
+
+/** Refuses a prototype whose declarations are out of reach. Finding none there would pass for a right answer. */
+export function checkReachable(reader: Reader, prototype: object | undefined): asserts prototype is object {
+  const subject = (): { concern: string; target: string } => ({
+    concern: reader.name,
+    target: nameOf({ __proto__: prototype ?? null }),
+  });
+  if (!prototype || !readers.of(prototype).includes(reader)) {
+    throw new ConcernError(
+      "COPIED_CONCERN",
+      `${subject().target} has members of ${reader.name} but does not inherit them, as after Mongoose's loadClass, so what the class declared is out of reach. Apply the concern to this class itself, with include or mix.`,
+      subject(),
+    );
+  }
+  if (!chainOf(prototype).some((link) => isFromSecondCopy(link, reader))) return;
+  throw new ConcernError(
+    "SECOND_COPY",
+    `${subject().target} also has ${reader.name} from a second copy of ts-concerns, whose declarations are out of reach. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency.`,
+    subject(),
+  );
+}
+
+/** The prototype on which a macro declares, given the macro's `this`. */
+export function prototypeFor(reader: Reader, klass: object): object {
+  const { prototype } = klass as Partial<Class>;
+  checkReachable(reader, prototype);
+  return prototype;
+}

@@ -1,0 +1,51 @@
+import { prototypeFor, type Reader } from "../compose/parts.js";
+import { type ClassCache, classCache } from "../state/class-cache.js";
+import { type Declarations, declarations, type Declared } from "../state/declarations.js";
+import { observe } from "../state/revision.js";
+import type { PlainObject } from "../support/plain-data.js";
+import { mergeSettings } from "./merge.js";
+
+export const CONFIGURABLE: Reader = { name: "Configurable", members: ["config", "configure"] };
+
+export const defaults: Declarations<PlainObject> = /* @__PURE__ */ declarations<PlainObject>();
+export const configured: Declarations<PlainObject> = /* @__PURE__ */ declarations<PlainObject>();
+
+/** The settings of one prototype, merged onto all that comes before them. */
+interface Stage {
+  readonly base: PlainObject;
+  readonly list: readonly Declared<PlainObject>[];
+  readonly count: number;
+  /** Tells a list that has only grown from one that a rollback has shortened meanwhile. */
+  readonly last: Declared<PlainObject> | undefined;
+  readonly merged: PlainObject;
+}
+
+export interface Settled {
+  readonly stages: readonly Stage[];
+  readonly config: PlainObject;
+}
+
+const NOTHING: PlainObject = /* @__PURE__ */ Object.freeze({});
+
+/** Merges only what is new. So `config` keeps its identity until one of its own sources changes. */
+function advance(base: PlainObject, list: Stage["list"], reorders: boolean, earlier: Stage | undefined): Stage {
+  const holds = earlier?.base === base && list[earlier.count - 1] === earlier.last;
+  const merged = list
+    .slice(holds ? earlier.count : 0)
+    .reduce((sum, { item }) => mergeSettings(sum, item, reorders), holds ? earlier.merged : base);
+  return { base, list, count: list.length, last: list.at(-1), merged };
+}
+
+/** Kept on the class, where the getter `config` starts. */
+export const settledConfig: ClassCache<Settled> = /* @__PURE__ */ classCache<Settled>("config", (klass, previous) => {
+  const prototype = prototypeFor(CONFIGURABLE, klass);
+  observe(prototype);
+  const earlier = new Map(previous?.stages.map((stage) => [stage.list, stage]));
+  const stages: Stage[] = [];
+  for (const topic of [defaults, configured]) {
+    for (const list of topic.listsOf(prototype)) {
+      stages.push(advance(stages.at(-1)?.merged ?? NOTHING, list, topic === defaults, earlier.get(list)));
+    }
+  }
+  return { stages, config: stages.at(-1)?.merged ?? NOTHING };
+});

@@ -1,0 +1,128 @@
+import { followerOf } from "../../compose/layers/relink.js";
+import { generated } from "../../compose/plan/layer.js";
+import { generateFor } from "../../state/class-cache.js";
+import { observe, revision } from "../../state/revision.js";
+import { classOfPrototype, prototypeOf } from "../../support/objects.js";
+import { castForSetter, handed, isCast } from "./cast.js";
+import { remember } from "./history.js";
+import {
+  type Attribute,
+  attributesOf,
+  type Declaration,
+  declared,
+  isDeferred,
+  isOverridden,
+  layouts,
+  storingSetters,
+} from "./layout.js";
+import { missingValue, store } from "./values.js";
+
+type Writer = (record: object, own: Attribute, given: unknown) => void;
+
+interface Accessor {
+  get(this: object): unknown;
+  set(this: object, value: unknown): void;
+}
+
+function readMissing(record: object, own: Attribute): unknown {
+  // Tools that walk prototypes read every key, and a default must not run for them.
+  if (generated.has(record) || (Object.hasOwn(record, "constructor") && classOfPrototype(record))) return undefined;
+  const { attributes, isTracked } = layouts.forRecord(record);
+  return missingValue(record, attributes.get(own.name) ?? own, isTracked);
+}
+
+function writesAlike(one: Attribute, other: Attribute | undefined): boolean {
+  return (
+    !!other &&
+    (["default", "schema", "normalize", "lazy", "history"] as const).every((key) => Object.is(one[key], other[key]))
+  );
+}
+
+/**
+ * A setter has its attribute's options built in, as they stood when it was made. This one asks the record's class.
+ * If they are still the same, it lets the setters go by their own until something changes.
+ */
+function checkedWriter(declaration: Declaration, built: readonly Attribute[]): Writer {
+  let triedAt = -1;
+  return (record, own, given) => {
+    if (triedAt !== revision.current && !declaration.isContested) {
+      triedAt = revision.current;
+      observe(declaration.prototype);
+      const current = attributesOf(declaration.prototype);
+      if (built.every((each) => writesAlike(each, current.get(each.name)))) declaration.checkedAt = triedAt;
+    }
+    const attribute = layouts.forRecord(record).attributes.get(own.name) ?? own;
+    store(record, attribute, castForSetter(record, attribute, given));
+  };
+}
+
+function closureAccessor(attribute: Attribute, write: Writer): Accessor {
+  const { slot, declaration } = attribute;
+  const isPlain = !isCast(attribute) && !attribute.history && !isDeferred(attribute);
+  return {
+    get() {
+      const value = (this as Record<symbol, unknown>)[slot];
+      return value !== undefined || slot in this ? value : readMissing(this, attribute);
+    },
+    set(given) {
+      if (declaration.checkedAt !== revision.current) write(this, attribute, given);
+      else if (isPlain) (this as Record<symbol, unknown>)[slot] = given;
+      else store(this, attribute, castForSetter(this, attribute, given));
+    },
+  };
+}
+
+function generatedAccessors(holder: object, built: readonly Attribute[], write: Writer): Accessor[] | undefined {
+  return generateFor<Accessor[]>(holder, (refer, quote) => {
+    const sources = built.map((attribute) => {
+      const [own, slot] = [refer(attribute), refer(attribute.slot)];
+      let value = isCast(attribute) ? `${refer(castForSetter)}(this,${own},given)` : "given";
+      if (attribute.normalize && !attribute.schema) {
+        const hand = refer(handed);
+        value = `${hand}.slot===${slot}&&Object.is(${hand}.given,given)?${hand}.value:${refer(attribute.normalize)}(given)`;
+      }
+      const history = attribute.history ? `${refer(remember)}(this,${quote(attribute.name)},value)` : "";
+      const storing = isDeferred(attribute) ? `${refer(store)}(this,${own},value)` : `this[${slot}]=value;${history}`;
+      return `{
+        get(){const value=this[${slot}];return value!==undefined||${slot} in this?value:${refer(readMissing)}(this,${own})},
+        set(given){
+          if(${refer(attribute.declaration)}.checkedAt!==${refer(revision)}.current)return ${refer(write)}(this,${own},given);
+          const value=${value};${storing}}}`;
+    });
+    return `[${sources.join()}]`;
+  });
+}
+
+/** For an attribute that is declared again above an override of its accessor. The override stays in charge. */
+function forwardingAccessor(name: string, parent: object, own: Accessor): Accessor {
+  return {
+    get() {
+      return name in parent ? Reflect.get(parent, name, this) : own.get.call(this);
+    },
+    set(value) {
+      if (!(name in parent)) own.set.call(this, value);
+      else if (!Reflect.set(parent, name, value, this)) throw new TypeError(`Cannot set ${name}, which has no setter`);
+    },
+  };
+}
+
+/** Defines the accessors of a declaration that has just been made, and gives its attributes. */
+export function defineAccessors(holder: object, declaration: Declaration): Attribute[] {
+  const all = attributesOf(declaration.prototype);
+  const built = [...declaration.specs.keys()].map((name) => all.get(name)!);
+  const others = declared.of(declaration.prototype).filter((other) => other !== declaration);
+  const write = checkedWriter(declaration, built);
+  const accessors = generatedAccessors(holder, built, write) ?? built.map((each) => closureAccessor(each, write));
+
+  for (const [index, { name }] of built.entries()) {
+    let accessor = accessors[index]!;
+    storingSetters.add(Reflect.get(accessor, "set"));
+    const earlier = others.filter(({ specs }) => specs.has(name));
+    if (earlier.length > 0 && isOverridden(prototypeOf(holder)!, name)) {
+      for (const other of earlier) Object.assign(other, { isContested: true, checkedAt: -1 });
+      accessor = forwardingAccessor(name, followerOf(holder), accessor);
+    }
+    Object.defineProperty(holder, name, { ...accessor, configurable: true });
+  }
+  return built;
+}

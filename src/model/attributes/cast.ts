@@ -1,0 +1,71 @@
+import { describe, nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { isThenable } from "../../support/promises.js";
+import { type Caller, settled } from "../handlers.js";
+import { describeSchema, issuesOf } from "../schema.js";
+import type { Attribute } from "./layout.js";
+
+/** What `cast` gives in place of a value that the schema refuses. */
+export class Refusal {
+  readonly name: string;
+  readonly messages: string[];
+
+  constructor(name: string, messages: string[]) {
+    this.name = name;
+    this.messages = messages;
+  }
+}
+
+const CASTING: Caller = {
+  name: "Attributes",
+  remedy: "a synchronous schema here, and the other with validates and isValidAsync",
+};
+
+export function isCast({ schema, normalize }: Attribute): boolean {
+  return schema !== undefined || normalize !== undefined;
+}
+
+/** The value to store for one that is assigned, or a `Refusal`. */
+export function cast(record: object, { name, schema, normalize }: Attribute, given: unknown): unknown {
+  let value = given;
+  if (schema) {
+    const result = schema["~standard"].validate(given);
+    if (isThenable(result)) settled(CASTING, result, record, describeSchema(name));
+    const messages = issuesOf(name, result).map(([, message]) => message);
+    if (messages.length > 0) return new Refusal(name, messages);
+    ({ value } = result as { value?: unknown });
+  }
+  return normalize ? normalize(value) : value;
+}
+
+/** Throws for the refusals among the results of `cast`, if there are any. A schema's messages may quote the value. */
+export function checkCasts(record: object, results: readonly unknown[]): void {
+  const refusals = results.filter((result) => result instanceof Refusal);
+  if (refusals.length === 0) return;
+  const target = nameOf(record);
+  throw new ConcernError(
+    "INVALID_ATTRIBUTE",
+    `${target} refused the value for ${refusals.map(({ name }) => describe(name)).join(", ")}, and nothing was assigned. The errors of this error say why.`,
+    {
+      concern: "Attributes",
+      target,
+      member: refusals[0]!.name,
+      errors: Object.fromEntries(refusals.map(({ name, messages }) => [name, messages])),
+    },
+  );
+}
+
+/** A value that `assign` has cast, on its way through the setter, which must not cast it again. */
+export const handed: { slot: symbol | undefined; given: unknown; value: unknown } = {
+  slot: undefined,
+  given: undefined,
+  value: undefined,
+};
+
+/** What a setter stores. */
+export function castForSetter(record: object, attribute: Attribute, given: unknown): unknown {
+  if (handed.slot === attribute.slot && Object.is(handed.given, given)) return handed.value;
+  const value = cast(record, attribute, given);
+  if (value instanceof Refusal) checkCasts(record, [value]);
+  return value;
+}

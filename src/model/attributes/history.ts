@@ -1,0 +1,34 @@
+import { type HiddenSlot, hiddenSlot } from "../../state/hidden-slot.js";
+
+/** The assignments to a record, newest first. It is plain data, so that Immer resolves any draft in it. */
+interface Entry {
+  readonly name: string;
+  readonly value: unknown;
+  readonly earlier: Entry | undefined;
+}
+
+export const history: HiddenSlot<Entry> = /* @__PURE__ */ hiddenSlot<Entry>("history");
+
+export function remember(record: object, name: string, value: unknown): void {
+  // Frozen, so that a library that walks new values stops there and does not recurse down a long list.
+  history.write(record, { name, value, earlier: Object.freeze(history.peek(record)) });
+}
+
+function oldestFirst(newest: Entry | undefined): Entry[] {
+  const entries: Entry[] = [];
+  for (let entry = newest; entry; entry = entry.earlier) entries.push(entry);
+  return entries.reverse();
+}
+
+export function historyOf(record: object, name: string): unknown[] {
+  return oldestFirst(history.read(record))
+    .filter((entry) => entry.name === name)
+    .map(({ value }) => value);
+}
+
+export function forgetHistory(record: object, isKept: (name: string) => boolean): void {
+  const entries = oldestFirst(history.peek(record));
+  if (entries.length === 0) return;
+  history.note(record, undefined);
+  for (const { name, value } of entries) if (isKept(name)) remember(record, name, value);
+}

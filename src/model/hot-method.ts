@@ -1,0 +1,52 @@
+import type { Place } from "../compose/parts.js";
+import { type ClassCache, generateFor } from "../state/class-cache.js";
+import { methodDescriptor } from "../support/objects.js";
+import { checkSurplus } from "../support/surplus.js";
+
+/** What a method does for the records of one class. */
+export type Implementation = (record: object, first?: never, second?: never) => unknown;
+
+interface HotMethod<Name extends string, Plan> {
+  readonly name: Name;
+  /** How many arguments it takes, at most two. Without one, further arguments are ignored. */
+  readonly arity?: number;
+  readonly plans: ClassCache<Plan>;
+  /** Runs at the first call for a class, and again after any that it refused. */
+  readonly prepare: (plan: Plan, record: object) => Implementation;
+}
+
+/**
+ * Gives a host a method that finds the plan for the record's class, and calls what was prepared for that plan.
+ * Each host gets source of its own, so that V8 sees few classes there and can inline all of it.
+ */
+export function hotMethod<Name extends string, Plan extends Record<Name, Implementation | undefined>>({
+  name,
+  arity,
+  plans,
+  prepare,
+}: HotMethod<Name, Plan>): (place: Place) => void {
+  const first = (plan: Plan, record: object): Implementation =>
+    ((plan as Record<Name, Implementation | undefined>)[name] = prepare(plan, record));
+  const refuse = (...args: unknown[]): void => checkSurplus(name, arity!, args.slice(arity));
+  const limit = arity ?? Infinity;
+
+  const shared: unknown = {
+    [name](this: object, one?: never, two?: never): unknown {
+      // oxlint-disable-next-line prefer-rest-params -- a rest parameter would be allocated on each call
+      if (arguments.length > limit) refuse(...arguments);
+      const plan = plans.forRecord(this);
+      return (plan[name] ?? first(plan, this))(this, one, two);
+    },
+  }[name];
+
+  return ({ holder }) => {
+    const method = generateFor(
+      holder,
+      (refer, quote) => `{${quote(name)}(one,two){
+        if(arguments.length>${limit})${refer(refuse)}(...arguments);
+        let entry;const plan=${plans.source(refer, "this")};
+        return(plan[${quote(name)}]??${refer(first)}(plan,this))(this,one,two)}}[${quote(name)}]`,
+    );
+    Object.defineProperty(holder, name, methodDescriptor(method ?? shared));
+  };
+}

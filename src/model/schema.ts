@@ -1,0 +1,61 @@
+import { invalidArgument } from "../support/arguments.js";
+import { describe, describeKind } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { isObject } from "../support/objects.js";
+
+type PathSegment = PropertyKey | { readonly key: PropertyKey };
+
+export interface SchemaResult {
+  readonly issues?:
+    | readonly { readonly message: string; readonly path?: readonly PathSegment[] | undefined }[]
+    | undefined;
+}
+
+/** The part of the Standard Schema interface that is needed to run one. */
+export interface Schema {
+  readonly "~standard": { readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult> };
+}
+
+export const UNEXPLAINED = "is invalid";
+
+export function checkSchema(call: string, value: unknown): asserts value is Schema {
+  if (typeof (value as Partial<Schema> | null | undefined)?.["~standard"]?.validate === "function") return;
+  throw invalidArgument(call, "a Standard Schema, such as one from Zod or Valibot", value);
+}
+
+export function describeSchema(attribute: string): { label: string } {
+  return { label: `the schema for ${describe(attribute)}` };
+}
+
+/** An item of a set has no key, and one of a map may have any value for one. The path ends before those. */
+function dottedPath(attribute: string, path: readonly PathSegment[]): string {
+  let dotted = attribute;
+  for (const segment of path) {
+    const key: unknown = isObject(segment) ? segment.key : segment;
+    if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
+    dotted += `.${String(key)}`;
+  }
+  return dotted;
+}
+
+/**
+ * Each issue as a dotted path from the attribute, such as `address.lines.0`, and its message. By the
+ * specification a result fails exactly when `issues` is truthy, so a failure has at least one.
+ */
+export function issuesOf(attribute: string, result: unknown): [path: string, message: string][] {
+  if (!isObject(result)) {
+    throw new ConcernError(
+      "INVALID_ARGUMENT",
+      `The schema for ${describe(attribute)} returned ${describeKind(result)}. Have it return { value } or { issues }.`,
+      { member: attribute },
+    );
+  }
+  const { issues } = result as SchemaResult;
+  if (!issues) return [];
+  // `Array.from`, since some libraries subclass Array for their issues.
+  const found = Array.from(issues, ({ message, path }): [string, string] => [
+    dottedPath(attribute, path ?? []),
+    message ?? UNEXPLAINED,
+  ]);
+  return found.length > 0 ? found : [[attribute, UNEXPLAINED]];
+}

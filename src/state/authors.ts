@@ -1,0 +1,2 @@
+/** Whatever has a hook running, outermost first. The last is the author of what gets declared meanwhile. */
+export const authors: object[] = [];

@@ -1,0 +1,95 @@
+// Prints, as JSON, how many times as long ten times the work takes, and what a factory keeps.
+import { setTimeout as sleep } from "node:timers/promises";
+import { multimethod } from "../../dist/dispatch/index.js";
+import { conflicts, explain } from "../../dist/inspect/index.js";
+import { Validations } from "../../dist/model/index.js";
+import { median } from "./median.js";
+import { concerns, times } from "./support.js";
+
+const { Concern, Configurable, mix } = concerns;
+const TENANTS = 50_000;
+
+/** Every concern overrides one method, and every second one depends on the one before it. */
+function crowdedClass(count) {
+  const parts = [];
+  for (let index = 0; index < count; index++) {
+    const concern = Concern(`Part${index}`).dependsOn(...(index % 2 ? parts.slice(-1) : []));
+    parts.push(concern.fields({ [`field${index}`]: 0 }).instanceMethods({ [`method${index}`]() {}, save() {} }));
+  }
+  return mix(...parts);
+}
+
+function addErrors(count, read) {
+  const { errors } = new (mix(Validations))();
+  return () => {
+    for (let index = 0; index < count; index++) {
+      errors.add("base", "is wrong");
+      read(errors);
+    }
+    return errors.size === count;
+  };
+}
+
+// Each has the smaller amount of work, and a function that sets some up. What that returns is timed, and must give true.
+const works = {
+  "`errors.add` on one attribute": [4000, (count) => addErrors(count, () => {})],
+  "`errors.size` after each add": [4000, (count) => addErrors(count, (errors) => errors.size)],
+  "`configure`, with a read after each": [
+    1000,
+    (count) => {
+      const Host = mix(Configurable({ size: -1 }));
+      return () => times(count, (size) => (Host.configure({ size }), Host.config.size === size)).every(Boolean);
+    },
+  ],
+  "Multimethod handlers, with a call after each": [
+    200,
+    (count) => {
+      const [classes, method] = [times(count, () => class {}), multimethod("method")];
+      return () =>
+        classes.every((klass, index) => method.on([klass], () => index)(Object.create(klass.prototype)) === index);
+    },
+  ],
+  "`explain`": [
+    90,
+    (count, Host = crowdedClass(count)) =>
+      () =>
+        explain(Host).includes(`method${count - 1}`),
+  ],
+  "`conflicts`": [
+    90,
+    (count, Host = crowdedClass(count)) =>
+      () =>
+        conflicts(Host)[0].concerns.length === count,
+  ],
+};
+
+/** The time for the work in `pieces` of `count`. Ten small pieces leave as much garbage as one large one. */
+function millisecondsFor(name, count, pieces) {
+  const runs = times(pieces, () => works[name][1](count));
+  globalThis.gc();
+  const start = performance.now();
+  if (!runs.every((run) => run())) throw new Error(`${name} gave a wrong result`);
+  return (performance.now() - start) / pieces;
+}
+
+async function liveHeap() {
+  // A WeakRef holds its target until the job ends, and a factory forgets its arguments in a later one.
+  for (let round = 0; round < 3; round++) {
+    await sleep(20);
+    globalThis.gc();
+  }
+  return process.memoryUsage().heapUsed;
+}
+
+const figures = {};
+for (const [name, [count]] of Object.entries(works)) {
+  const ratios = times(7, () => millisecondsFor(name, count * 10, 1) / millisecondsFor(name, count, 10));
+  figures[`${name}, times as long`] = median(ratios.slice(2));
+}
+
+const Tenant = Concern.factory((id) => Concern("Tenant").fields({ id }));
+const before = await liveHeap();
+for (let index = 0; index < TENANTS; index++) Tenant(`tenant ${index}`);
+figures["Bytes that a factory keeps for an unused argument"] = Math.max(0, ((await liveHeap()) - before) / TENANTS);
+if (Tenant("last").name !== 'Tenant("last")') throw new Error("The factory gave a wrong result");
+console.log(JSON.stringify(figures));
