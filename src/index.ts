@@ -7,6 +7,7 @@ export { mix } from "./compose/mix.js";
 export { prepend } from "./compose/prepend.js";
 export type { AnyClass, Mixed } from "./compose/types.js";
 export { Concern, type ConcernFactory } from "./concern/concern.js";
+export type { ConcernPart } from "./concern/steps.js";
 export type { Frozen } from "./concern/frozen.js";
 export type { AnyConcern, ClassOf, InstanceOf } from "./concern/shape.js";
 export { Configurable, type ConfigurableClass } from "./config/configurable.js";

@@ -1,4 +1,5 @@
 import { hasStep } from "../concern/definition.js";
+import type { ObjectView } from "../concern/shape.js";
 import { hasDeclared } from "../state/declarations.js";
 import { observe } from "../state/revision.js";
 import { isInTransaction, transaction } from "../state/transaction.js";
@@ -10,7 +11,7 @@ import { addRole, holderOfRole, type Role, rolesOf } from "./layers/roles.js";
 import { applyConcerns, type Site } from "./plan/apply.js";
 import type { Layer } from "./plan/layer.js";
 import { checkChangeable, checkObject } from "./plan/targets.js";
-import type { CheckedExtend, Extended, ObjectView } from "./types.js";
+import type { CheckedExtend, Extended } from "./types.js";
 
 function install(object: object, layer: Layer): Role {
   checkChangeable("extend with", layer.definition, object, [object]);
@@ -58,7 +59,7 @@ function applyRoles(object: object, concerns: readonly unknown[]): void {
  */
 export function extend<Target extends object, Concerns extends readonly unknown[], Members = {}>(
   object: Target | ObjectView<Members>,
-  ...concerns: CheckedExtend<Members, Concerns>
+  ...concerns: CheckedExtend<Target, Members, Concerns>
 ): Extended<Target, Members, Concerns>;
 export function extend(object: unknown, ...concerns: unknown[]): unknown {
   checkObject("extend", object);

@@ -1,3 +1,4 @@
+import type { ObjectView } from "../concern/shape.js";
 import { nameOf } from "../support/describe.js";
 import { chainOf, type Class, hasClassSyntax } from "../support/objects.js";
 import { ClassNames } from "./layers/class-names.js";
@@ -7,7 +8,7 @@ import { inheritMetadata } from "./layers/metadata.js";
 import { hasParentClass, linkBeneath, spliceIn } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
 import { checkChangeable, checkClass } from "./plan/targets.js";
-import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js";
+import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
 /** Only a derived class looks up its parent's constructor on every `new`, and so can find ours. */
 function whyConstructorless(klass: Class): string | undefined {
@@ -29,7 +30,7 @@ function whyConstructorless(klass: Class): string | undefined {
  */
 export function include<Target extends Function, Concerns extends readonly unknown[], Instance = {}, Statics = {}>(
   klass: Target | ClassView<ObjectView<Instance>, Statics>,
-  ...concerns: CheckedInPlace<Instance, Statics, Concerns>
+  ...concerns: CheckedInPlace<Target, Instance, Statics, Concerns>
 ): Composed<Target, Concerns, Instance>;
 export function include(klass: unknown, ...concerns: unknown[]): unknown {
   checkClass("include", klass);

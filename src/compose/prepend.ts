@@ -1,3 +1,4 @@
+import type { ObjectView } from "../concern/shape.js";
 import { addItem, removeItem } from "../state/edits.js";
 import { changed } from "../state/revision.js";
 import { nameOf } from "../support/describe.js";
@@ -10,7 +11,7 @@ import { spliceOut } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
 import { type Layer, type Link, prepends } from "./plan/layer.js";
 import { checkChangeable, checkClass } from "./plan/targets.js";
-import type { CheckedInPlace, ClassView, Composed, ObjectView } from "./types.js";
+import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
 /** A link on the side chain that `parent` and `super` follow. It leads back down to the class. */
 function linkOver(below: Link): Link {
@@ -63,7 +64,7 @@ export function removePrepended(klass: Class, layer: Layer): void {
  */
 export function prepend<Target extends Function, Concerns extends readonly unknown[], Instance = {}, Statics = {}>(
   klass: Target | ClassView<ObjectView<Instance>, Statics>,
-  ...concerns: CheckedInPlace<Instance, Statics, Concerns>
+  ...concerns: CheckedInPlace<Target, Instance, Statics, Concerns>
 ): Composed<Target, Concerns, Instance>;
 export function prepend(klass: unknown, ...concerns: unknown[]): unknown {
   checkClass("prepend", klass);

@@ -1,50 +1,16 @@
-import type { AnyConcern, Shape } from "./shape.js";
+import type { Clashes, HiddenClashes, Quoted } from "./clashes.js";
+import type { AnyConcern, IsPart, Join, RuleOf, Shape } from "./shape.js";
 
 /** Stands in for a parameter that no argument can satisfy, so that the compiler prints the sentence. */
 export interface Misuse<Sentence extends string> {
   readonly misuse: Sentence;
 }
 
-type Quoted<Key> = Key extends string | number ? `'${Key}'` : "with a symbol key";
-
 type NotAConcern<Value> = Value extends (...args: never) => AnyConcern
   ? "This is a concern factory. Call it with its arguments."
   : Value extends (...args: never) => unknown
     ? "This is not a concern. Wrap a mixin function in Concern(name).mixin(fn)."
     : "This is not a concern. Make one with Concern(name).";
-
-type EitherAssignable<Left, Right> = [Left] extends [Right] ? true : [Right] extends [Left] ? true : false;
-
-/**
- * The keys to which two sets of members give incompatible types. `config` and the type-only `~` keys
- * add up across concerns, so they are compared one level down.
- */
-type Clashes<Earlier, Later, Key = keyof Earlier & keyof Later> = Key extends keyof Earlier & keyof Later
-  ? Key extends "config" | `~${string}`
-    ? DeepClashes<NonNullable<Earlier[Key]>, NonNullable<Later[Key]>, Key>
-    : EitherAssignable<Earlier[Key], Later[Key]> extends true
-      ? never
-      : Key
-  : never;
-
-type DeepClashes<Earlier, Later, Parent, Key = keyof Earlier & keyof Later> = [Earlier, Later] extends [object, object]
-  ? Key extends keyof Earlier & keyof Later
-    ? DeepClashes<Earlier[Key], Later[Key], Key>
-    : never
-  : EitherAssignable<Earlier, Later> extends true
-    ? never
-    : Parent;
-
-/** `keyof` hides a private member. Joined with a public one, it hides that too or collapses the whole type. */
-type PrivateClashes<Base, Later, Key = keyof Later> = [Base & Later] extends [never]
-  ? Key extends keyof Later
-    ? [Base] extends [object & { [Same in Key]?: unknown }]
-      ? never
-      : Key
-    : never
-  : Exclude<keyof Later, PublicKeys<Base & Later>>;
-
-type PublicKeys<Members> = keyof { [Key in keyof Members as Key]: 0 };
 
 type Conflict<
   Keys,
@@ -76,16 +42,52 @@ export interface Context {
   /** What is there after the last, and so has to meet the requirements. */
   readonly finalInstance: unknown;
   readonly finalStatics: unknown;
+  /** Whether the members of parts are compared too. While their host's type is being worked out, they cannot be. */
+  readonly comparesParts: boolean;
+  /** An instance with its private members, to compare with a part's host. */
+  readonly whole: unknown;
 }
 
 export type Skip = "skip";
 
-type FaultOf<Next extends Shape, Instance, Statics, Where extends Context> =
-  | Conflict<Clashes<Instance, Next["instance"]>, "member">
+/** The static members that a concern defines with their parent's at hand. */
+export type ChainedKeys<Next extends Shape> = keyof NonNullable<RuleOf<Next["statics"], "~chained">>;
+
+type ClashOf<Next extends Shape, Instance, Statics, Where extends Context> =
+  | Conflict<Clashes<Instance, Next["instance"], Where["instance"], Next["needs"], Next["borrowed"]>, "member">
   | (Where["finalStatics"] extends Skip
       ? never
-      : Conflict<PrivateClashes<Where["instance"], Next["instance"]>, "member">)
-  | (Where["statics"] extends Skip ? never : Conflict<Clashes<Statics, Next["statics"]>, "static member">)
+      : Conflict<HiddenClashes<Where["instance"], Next["instance"]>, "member">)
+  | (Where["statics"] extends Skip
+      ? never
+      : Conflict<
+          Clashes<Statics, Next["statics"], Where["statics"], Next["staticNeeds"], ChainedKeys<Next>>,
+          "static member"
+        >);
+
+type Refusals<Whole, Refuses, Key = keyof Refuses> = Key extends keyof Refuses & keyof Whole
+  ? Refuses[Key] extends infer Sentence extends string | undefined
+    ? `${Quoted<Key>}: ${NonNullable<Sentence>}`
+    : never
+  : never;
+
+/** What `mix` leaves to the class that extends its result. */
+type BrokenRules<Whole, Rules> = [keyof Rules] extends [never]
+  ? never
+  : [Whole] extends [Skip]
+    ? never
+    : | ([Whole] extends [RuleOf<Rules, "host">] ? never : "This concern is part of another class.")
+      | Refusals<Whole & { constructor: unknown }, RuleOf<Rules, "refuses">>;
+
+type IsCompared<Next extends Shape, Where extends Context> = Where["comparesParts"] extends true
+  ? true
+  : IsPart<Next["rules"]> extends true
+    ? false
+    : true;
+
+type FaultOf<Next extends Shape, Instance, Statics, Where extends Context> =
+  | (IsCompared<Next, Where> extends true ? ClashOf<Next, Instance, Statics, Where> : never)
+  | BrokenRules<Where["whole"], Next["rules"]>
   | (Where["finalInstance"] extends Skip ? never : Unmet<Where["finalInstance"], Next["needs"], "member">)
   | (Where["finalStatics"] extends Skip ? never : Unmet<Where["finalStatics"], Next["staticNeeds"], "static member">);
 
@@ -100,13 +102,15 @@ export type FirstFault<
   ? [Next] extends [AnyConcern]
     ? FaultOf<Next["~shape"], Instance, Statics, Where> extends infer Fault extends string
       ? [Fault] extends [never]
-        ? FirstFault<
-            Rest,
-            Where,
-            [...Passed, unknown],
-            Next["~shape"]["instance"] & Instance,
-            Next["~shape"]["statics"] & Statics
-          >
+        ? IsCompared<Next["~shape"], Where> extends true
+          ? FirstFault<
+              Rest,
+              Where,
+              [...Passed, unknown],
+              Next["~shape"]["instance"] & Instance,
+              Next["~shape"]["statics"] & Statics
+            >
+          : FirstFault<Rest, Where, [...Passed, unknown], Instance, Statics>
         : [...Passed, Misuse<Fault>, ...unknown[]]
       : never
     : [...Passed, Misuse<NotAConcern<Next>>, ...unknown[]]
@@ -117,6 +121,40 @@ export type FirstFault<
     : unknown[] extends Concerns
       ? never
       : [...Passed, ...AnyConcern[]];
+
+type SentenceIn<Fault> = Fault extends readonly [infer First, ...infer Rest]
+  ? First extends Misuse<infer Sentence>
+    ? Sentence
+    : SentenceIn<Rest>
+  : never;
+
+/**
+ * The comparison of parts, put off until the host is checked. It is the type of a member that every instance has,
+ * since the compiler works a member's type out only when it gets to it.
+ */
+export type LaterClashes<Concerns, Where extends Context> = [Concerns] extends [unknown]
+  ? { constructor?: [FirstFault<Concerns, Where>] extends [never] ? unknown : SentenceIn<FirstFault<Concerns, Where>> }
+  : never;
+
+interface Beneath<Instance, Statics, ComparesParts extends boolean> {
+  instance: Instance;
+  statics: Statics;
+  finalInstance: Skip;
+  finalStatics: Skip;
+  comparesParts: ComparesParts;
+  whole: Skip;
+}
+
+/** What `dependsOn` checks at once. */
+export type Dependencies<Instance, Statics, Rules> =
+  IsPart<Rules> extends true ? Beneath<{}, {}, false> : Beneath<Instance, Statics, false>;
+
+/** What it leaves for the host. To compare two concerns the compiler puts `any` for `Concerns`, and would never finish. */
+export type LaterRules<Concerns, Instance, Statics, Rules> = unknown extends Concerns
+  ? unknown
+  : IsPart<Join<Concerns, "rules", Rules>> extends true
+    ? { refuses: LaterClashes<Concerns, Beneath<Instance, Statics, true>> }
+    : unknown;
 
 /** The arguments themselves, which is where they are inferred from, unless one is at fault. */
 export type Checked<Args extends readonly unknown[], Fault> = [Fault] extends [never]

@@ -12,7 +12,17 @@ export interface Shape {
   readonly staticNeeds: object;
   /** Required keys that are in `instance` only because the concern overrides or inherits them. */
   readonly borrowed: PropertyKey;
+  /**
+   * What is checked only once the host's type is known. `host` is the class that the concern is part of, and
+   * `refuses` gives a sentence as the type of each member that the host must not have as it is.
+   */
+  readonly rules: object;
 }
+
+/** Whether a concern's members may have types that are inferred from the host's. Those cannot be compared yet. */
+export type IsPart<Rules> = "host" extends keyof Rules ? true : false;
+
+export type RuleOf<Rules, Key> = Key extends keyof Rules ? Rules[Key] : unknown;
 
 /**
  * Any concern, whatever its members.
@@ -67,3 +77,9 @@ export type Unsupplied<Concerns, Beneath, Keys = never> = Concerns extends reado
 ]
   ? Unsupplied<Rest, InstanceOf<Next> & Beneath, Keys | Exclude<BorrowedBy<Next>, keyof Beneath>>
   : Keys;
+
+/**
+ * No check can be decided for a type parameter, such as `this`. Inferring through this type
+ * yields the members of its constraint, for which it can. It serves inference alone: no value has it.
+ */
+export type ObjectView<Members> = { [Key in keyof Members]: Members[Key] } & { "~view": never };

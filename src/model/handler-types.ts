@@ -1,4 +1,4 @@
-import type { ObjectView } from "../compose/types.js";
+import type { ObjectView } from "../concern/shape.js";
 
 /** The methods among `Members` that can be called with `Args`. */
 type MethodName<Members, Args extends unknown[], Key = keyof Members> = Key extends keyof Members
@@ -12,11 +12,22 @@ export type HandlerOf<Instance, Members, Args extends unknown[] = []> = NoInfer<
   MethodName<Members, Args> | ((record: Instance, ...args: Args) => unknown)
 >;
 
+/** The same, or the name of a getter or a field. */
+type GuardOf<Instance, Members> = HandlerOf<Instance, Members> | NoInfer<ValueName<Members>>;
+
+type ValueName<Members, Key = keyof Members> = Key extends `~${string}` | "constructor"
+  ? never
+  : Key extends keyof Members
+    ? [NonNullable<Members[Key]>] extends [Function]
+      ? never
+      : Key
+    : never;
+
 export interface GuardOptions<Instance, Members> {
   /** Runs only when this gives a truthy value. */
-  if?: HandlerOf<Instance, Members> | undefined;
+  if?: GuardOf<Instance, Members> | undefined;
   /** Does not run when this gives a truthy value. */
-  unless?: HandlerOf<Instance, Members> | undefined;
+  unless?: GuardOf<Instance, Members> | undefined;
 }
 
 /**

@@ -9,11 +9,12 @@ import { defineAccessors } from "./accessors.js";
 import { ATTRIBUTES, attributeNamed, checkLayout, fault } from "./checks.js";
 import { slotsOf } from "./defaults.js";
 import { history, historyOf } from "./history.js";
+import type { AttributesConcern } from "./inference.js";
 import { type Declaration, declared, layouts } from "./layout.js";
 import { prepareAssign, prepareToJSON } from "./prepare.js";
 import { definePrinter } from "./printing.js";
 import { readSpecs } from "./specs.js";
-import type { AttributesClass, AttributesInstance, AttributeSpecs } from "./types.js";
+import type { AttributeSpecs } from "./types.js";
 
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
@@ -55,19 +56,7 @@ function declare(place: Place, specs: Declaration["specs"]): Slots | undefined {
 }
 
 /**
- * An attribute with no default can be `undefined`. The detour through `infer` leaves no alias in a user's
- * declarations, and `& string` keeps TypeScript 7 from printing an empty spec, `{}`, as the value's type.
- */
-type AttributesConcern<Values, Defaults> = {
-  [Name in keyof Values & string]: unknown extends Defaults[Name & keyof Defaults]
-    ? Values[Name] | undefined
-    : Values[Name];
-} extends infer Accessors extends object
-  ? Concern<Accessors & AttributesInstance<Accessors>, AttributesClass>
-  : never;
-
-/**
- * Gives a class typed accessors with defaults, normalizing and history, and its instances `assign`,
+ * Gives a class typed accessors with defaults, casting and history, and its instances `assign`,
  * `toJSON` and `historyOf`. Several `Attributes(…)` on one class add up.
  *
  * @example
@@ -79,7 +68,9 @@ type AttributesConcern<Values, Defaults> = {
  * console.log(JSON.stringify(user)); // => {"email":"ada@example.com","roles":[]}
  */
 export const Attributes: ConcernFactory<
-  <Values, Defaults>(specs: AttributeSpecs<Values, Defaults>) => AttributesConcern<Values, Defaults>
+  <Values, Defaults, Schemas = {}, Hidden = {}>(
+    specs: AttributeSpecs<Values, Defaults, Schemas, Hidden>,
+  ) => AttributesConcern<Values, Defaults, Schemas, Hidden>
 > = /* @__PURE__ */ orderedFactory((given: object, ...surplus: unknown[]) => {
   checkSurplus("Attributes", 1, surplus);
   const specs = readSpecs(given);

@@ -106,7 +106,8 @@ export interface CallbacksClass {
   ): void;
 
   /**
-   * Drops a handler for this class and its subclasses. Give the same name or the same function.
+   * Drops a handler for this class and its subclasses. Give the same name or the same function. With guards, it
+   * is skipped only on the runs that pass them.
    *
    * @example
    * class Post extends mix(Callbacks("save")) { notify() {} }
@@ -119,5 +120,6 @@ export interface CallbacksClass {
     kind: "before" | "around" | "after",
     event: EventOf<Members>,
     handler: HandlerOf<Instance, Members, [proceed: () => unknown]>,
+    options?: GuardOptions<Instance, Members>,
   ): void;
 }

@@ -1,7 +1,11 @@
+export * from "./casting.js";
 export * from "./core.js";
 export * from "./dispatch.js";
 export * from "./model.js";
 export * from "./named.js";
+export * from "./order-parts.js";
+export * from "./order.js";
+export * from "./overriding.js";
 // For an application that does not depend on ts-concerns itself.
 export { extend, include, mix } from "ts-concerns";
 export type { ConfigurableClass } from "ts-concerns";

@@ -1,0 +1,144 @@
+export type Quoted<Key> = Key extends string | number ? `'${Key}'` : "with a symbol key";
+
+export type Same<Left, Right> =
+  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
+
+export type EitherAssignable<Left, Right> = [Left] extends [Right] ? true : [Right] extends [Left] ? true : false;
+
+type AnyFunction = (...args: never) => unknown;
+
+/** A function with its type parameters replaced by their constraints. */
+export type Erased<Method> = Method extends (this: never, ...args: infer Args) => infer Result
+  ? { method(...args: Args): Result }["method"]
+  : Method;
+
+/** Overloads are left out: inference sees only the last of them. */
+export type IsGeneric<Method> = [Method] extends [
+  { (this: never, ...args: infer First): infer FirstResult; (this: never, ...args: infer Last): infer LastResult },
+]
+  ? [First, FirstResult, Last, LastResult] extends [Last, LastResult, First, FirstResult]
+    ? [Erased<Method>] extends [Method]
+      ? false
+      : true
+    : false
+  : false;
+
+type ArgsOf<Method> = Method extends (this: never, ...args: infer Args) => unknown ? Args : never;
+
+/** A generic function is assignable to nearly any other. What matters is whether the other takes all that it takes. */
+type IsNarrower<Other, Generic> = [IsGeneric<Generic>, IsGeneric<Other>] extends [true, false]
+  ? ((...args: ArgsOf<Other>) => void) extends (...args: ArgsOf<Generic>) => void
+    ? false
+    : true
+  : false;
+
+/** A method that is generic over `this` takes only what its host allows, so it cannot stand in for another either. */
+type Misleads<Earlier, Later> = [Earlier, Later] extends [AnyFunction, AnyFunction]
+  ? [Earlier, Later] extends [Later, Earlier]
+    ? false
+    : IsNarrower<Later, Earlier> extends true
+      ? true
+      : unknown extends ThisParameterType<Later>
+        ? false
+        : IsNarrower<Earlier, Later>
+  : false;
+
+/** The results of a function's first overloads, joined. */
+export type ResultsOf<Method> = Method extends {
+  (this: never, ...args: never): infer First;
+  (this: never, ...args: never): infer Second;
+  (this: never, ...args: never): infer Third;
+  (this: never, ...args: never): infer Fourth;
+}
+  ? First & Second & Third & Fourth
+  : never;
+
+/** Whether two objects have no member of the same name and another type. */
+type AddUp<Left, Right> = [Left, Right] extends [object, object]
+  ? [Clashes<Left, Right>] extends [never]
+    ? true
+    : false
+  : false;
+
+/** Whether a method has several signatures, as one that overrides a dependency's has. */
+type IsOverloaded<Method> =
+  Same<ResultsOf<Method>, Method extends (...args: never) => infer Last ? Last : never> extends true ? false : true;
+
+/**
+ * Whether the later of two members of different types takes nothing from the earlier. One that is built on its
+ * parent's may add to an object. A dictionary, as Lit's `properties` is, is there for each class to add entries to.
+ */
+type Widens<Earlier, Later, Base, Needs, Chained, Key> = [Later] extends [AnyFunction]
+  ? true extends (Key extends Chained & keyof Needs ? true : never) | IsOverloaded<Later>
+    ? EitherAssignable<ArgsOf<Earlier>, ArgsOf<Later>> extends true
+      ? AddUp<ResultsOf<Earlier>, ResultsOf<Later>>
+      : false
+    : false
+  : Key extends (Chained & keyof Needs) | "properties"
+    ? AddUp<Earlier, Later>
+    : Key extends keyof (Base & Needs)
+      ? string extends keyof (Base & Needs)[Key]
+        ? EitherAssignable<Later, (Base & Needs)[Key]>
+        : false
+      : false;
+
+/**
+ * The keys to which two sets of members give incompatible types. `config` and the type-only `~` keys
+ * add up across concerns, so they are compared one level down.
+ */
+export type Clashes<
+  Earlier,
+  Later,
+  Base = {},
+  Needs = {},
+  Chained = never,
+  Key = keyof Earlier & keyof Later,
+> = Key extends keyof Earlier & keyof Later
+  ? Key extends "~inputs" | "~hidden" | "~chained"
+    ? never
+    : Key extends "config" | `~${string}`
+      ? DeepClashes<NonNullable<Earlier[Key]>, NonNullable<Later[Key]>, Key>
+      : EitherAssignable<Earlier[Key], Later[Key]> extends true
+        ? Misleads<Earlier[Key], Later[Key]> extends true
+          ? Key
+          : never
+        : Widens<Earlier[Key], Later[Key], Base, Needs, Chained, Key> extends true
+          ? never
+          : Key
+  : never;
+
+type DeepClashes<Earlier, Later, Parent, Key = keyof Earlier & keyof Later> = [Earlier, Later] extends [object, object]
+  ? Key extends keyof Earlier & keyof Later
+    ? DeepClashes<Earlier[Key], Later[Key], Key>
+    : never
+  : EitherAssignable<Earlier, Later> extends true
+    ? never
+    : Parent;
+
+/** `keyof` hides a private or protected member, but no type that has one passes for a type with it public. */
+type HiddenKeys<Base, Key> = Key extends PropertyKey
+  ? [Base] extends [object & { [Same in Key]?: unknown }]
+    ? never
+    : Key
+  : never;
+
+/**
+ * Joined with a public member, a private one collapses the type and a protected one becomes public. A member of a
+ * mapped type cannot tell the two apart: before TypeScript 7 both stay hidden, and from 7 both become public.
+ */
+type HiddenClash<Base, Later, Key, Joined = Base & Later> = Key extends keyof Later
+  ? [Joined] extends [never]
+    ? Key
+    : { [Name in keyof Joined]: 0 } extends { [Same in Key]: 0 }
+      ? EitherAssignable<(Base & { [Same in Key]: unknown })[Key], Later[Key]> extends true
+        ? never
+        : Key
+      : Key
+  : never;
+
+/** The keys that a base has as private members, or as protected ones of another type. */
+export type HiddenClashes<Base, Later> = [Base] extends [
+  object & { [Key in Exclude<keyof Later, keyof Base>]?: unknown },
+]
+  ? never
+  : HiddenClash<Base, Later, HiddenKeys<Base, Exclude<keyof Later, keyof Base>>>;

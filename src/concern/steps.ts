@@ -1,0 +1,420 @@
+import type { Checked, Dependencies, FirstFault, LaterRules } from "./checks.js";
+import type { Concern } from "./concern.js";
+import type { AnyConcern, IsPart, Join, ObjectView, Unsupplied } from "./shape.js";
+import type {
+  Added,
+  AttributeValues,
+  Borrows,
+  Chained,
+  FieldValues,
+  Host,
+  Initializers,
+  Methods,
+  One,
+  ClassSelf,
+  Overridden,
+  OverrideCheck,
+  OverrideContext,
+  OverrideRules,
+  OverrideTypes,
+  OwnStatics,
+  PrivateRules,
+  Seen,
+  Self,
+} from "./step-types.js";
+
+/**
+ * A concern that has private methods or is part of one class, or that depends on such a concern. It has the steps
+ * of any other. Declarations show this type; its last arguments are the private members, and what the host must be.
+ *
+ * @example
+ * const Counting: ConcernPart = Concern("Counting").privateMethods({ count() {} });
+ */
+export interface ConcernPart<
+  Instance extends object = {},
+  Statics extends object = {},
+  Needs extends object = {},
+  StaticNeeds extends object = {},
+  Borrowed extends PropertyKey = never,
+  Private extends object = {},
+  Rules extends object = {},
+> extends Steps<Instance, Statics, Needs, StaticNeeds, Borrowed, Private, Rules> {}
+
+/** What a step returns. An ordinary concern keeps the shorter type. */
+type Next<
+  Private extends object,
+  Rules extends object,
+  Instance extends object,
+  Statics extends object,
+  Needs extends object,
+  StaticNeeds extends object,
+  Borrowed extends PropertyKey,
+> = [keyof Rules] extends [never]
+  ? Concern<Instance, Statics, Needs, StaticNeeds, Borrowed>
+  : ConcernPart<Instance, Statics, Needs, StaticNeeds, Borrowed, Private, Rules>;
+
+// A host's type is made from its parts' types, so nothing may look into it while one of those is worked out. It
+// travels in `Rules`, and is joined only into `this` and the hooks' argument, which the compiler reads later.
+export interface Steps<
+  Instance extends object,
+  Statics extends object,
+  Needs extends object,
+  StaticNeeds extends object,
+  Borrowed extends PropertyKey,
+  Private extends object,
+  Rules extends object,
+> extends AnyConcern {
+  /** For the compiler only; there is no such property at run time. */
+  readonly "~shape": {
+    readonly instance: Instance;
+    readonly statics: Statics;
+    readonly needs: Needs;
+    readonly staticNeeds: StaticNeeds;
+    readonly borrowed: Borrowed;
+    readonly rules: Rules;
+  };
+
+  /** `value instanceof SomeConcern` answers, and narrows `value`. */
+  [Symbol.hasInstance](value: unknown): value is Instance & Needs;
+
+  /**
+   * Applies other concerns first, once each. Their members are typed inside this one.
+   *
+   * @example
+   * const Counted = Concern("Counted").fields({ count: 0 });
+   * const Clickable = Concern("Clickable")
+   *   .dependsOn(Counted)
+   *   .instanceMethods({ click() { this.count++; } });
+   */
+  dependsOn<Concerns extends readonly unknown[]>(
+    ...concerns: Checked<Concerns, FirstFault<Concerns, Dependencies<Instance, Statics, Rules>>>
+  ): Next<
+    Private,
+    Join<Concerns, "rules", Rules> & LaterRules<Concerns, Instance, Statics, Rules>,
+    Join<Concerns, "instance", Instance>,
+    Join<Concerns, "statics", Statics>,
+    Join<Concerns, "needs", Needs>,
+    Join<Concerns, "staticNeeds", StaticNeeds>,
+    Unsupplied<Concerns, Instance, Borrowed>
+  >;
+
+  /**
+   * Declares what the host must supply, on its instances and on its class. The compiler checks it.
+   *
+   * @example
+   * const Greetable = Concern("Greetable")
+   *   .requires<{ nick: string }>()
+   *   .instanceMethods({ greeting() { return `Hello, ${this.nick}!`; } });
+   */
+  requires<Members extends object = {}, StaticMembers extends object = {}>(): Next<
+    Private,
+    Rules,
+    Instance,
+    Statics,
+    Members & Needs,
+    StaticMembers & StaticNeeds,
+    Borrowed
+  >;
+
+  /**
+   * Says that the concern belongs to one class. In the methods, accessors and hooks of the later steps, an instance
+   * is a whole `Whole`, with the members of its other parts. No other class can take the concern.
+   *
+   * @example
+   * const Closeable = Concern("Closeable")
+   *   .partOf<Ticket>()
+   *   .instanceMethods({ close() { return `${this.subject} is closed`; } });
+   * class Ticket extends mix(Closeable) { subject = "The printer"; }
+   */
+  partOf<Whole extends object>(): ConcernPart<
+    Instance,
+    Statics,
+    Needs,
+    StaticNeeds,
+    Borrowed,
+    Private,
+    Rules & { host: Whole }
+  >;
+
+  /**
+   * Adds methods and getters for this concern alone: its later steps can call them, and its hooks can name them as
+   * handlers and guards. Nothing else in the host may have the same name.
+   *
+   * @example
+   * const Priced = Concern("Priced")
+   *   .fields({ cents: 0 })
+   *   .privateMethods({ get dollars() { return this.cents / 100; } })
+   *   .instanceMethods({ label() { return `$${this.dollars}`; } });
+   */
+  privateMethods<Inferred extends object = {}>(
+    ...methods: One<
+      Methods<never, Inferred> &
+        ThisType<Self<Inferred & Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>>
+    >
+  ): ConcernPart<Instance, Statics, Needs, StaticNeeds, Borrowed, Inferred & Private, Rules & PrivateRules<Inferred>>;
+
+  /**
+   * `.instanceMethods((parent) => …)` with the checks of `override`: each member must come from a dependency or a
+   * requirement, and be of a compatible type.
+   *
+   * @example
+   * const Audited = Concern("Audited")
+   *   .requires<{ save(): void }>()
+   *   .overrides((parent) => ({ save() { parent.save.call(this); console.log("saved"); } }));
+   */
+  // `Own` and `Needed` are `Instance` and `Needs` without the parts that are still generic, as in a factory.
+  overrides<Inferred extends object = {}, Own = {}, Needed = {}, Given = {}, Asked = {}>(
+    this: IsPart<Rules> extends true
+      ? unknown
+      : {
+          readonly "~shape": { readonly instance: Given | ObjectView<Own>; readonly needs: Asked | ObjectView<Needed> };
+        },
+    ...build: One<
+      ((
+        parent: NoInfer<Instance & Needs>,
+      ) => Methods<never, Inferred> &
+        NoInfer<OverrideContext<Own & Needed, Rules>> &
+        ThisType<Self<Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>>) &
+        NoInfer<OverrideCheck<Inferred, Overridden<Own & Needed, Instance & Needs, Rules>, Rules>>
+    >
+  ): Next<
+    Private,
+    Rules & OverrideRules<Inferred, Overridden<Own & Needed, Instance & Needs, Rules>, Rules>,
+    OverrideTypes<Inferred, Rules> & Instance,
+    Statics,
+    Needs,
+    StaticNeeds,
+    Borrowed | Borrows<OverrideTypes<Inferred, Rules>, Needs, Instance>
+  >;
+
+  /**
+   * Adds methods that override others. The function is called once for each host, and `parent` is
+   * whatever comes next in lookup. Native `super` works here too.
+   *
+   * @example
+   * const Audited = Concern("Audited")
+   *   .requires<{ save(): void }>()
+   *   .instanceMethods((parent) => ({
+   *     save() { parent.save.call(this); console.log("saved"); },
+   *   }));
+   */
+  instanceMethods<Declared extends object = never, Inferred extends object = {}>(
+    ...build: One<
+      (
+        parent: NoInfer<Private & Instance & Needs>,
+      ) => Methods<Declared, Inferred> &
+        ThisType<Self<Added<Declared, Inferred> & Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>>
+    >
+  ): Next<
+    Private,
+    Rules,
+    Added<Declared, Inferred> & Instance,
+    Statics,
+    Needs,
+    StaticNeeds,
+    Borrowed | Borrows<Added<Declared, Inferred>, Needs, Instance>
+  >;
+
+  /**
+   * Adds methods and accessors to instances. Give an interface as the type argument when a method
+   * returns `this`, or when another package has to override a getter.
+   *
+   * @example
+   * interface Fluent { tap(): this }
+   * const Tappable = Concern("Tappable").instanceMethods<Fluent>({ tap() { return this; } });
+   */
+  instanceMethods<Declared extends object = never, Inferred extends object = {}>(
+    ...methods: One<
+      Methods<Declared, Inferred> &
+        ThisType<Self<Added<Declared, Inferred> & Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>>
+    >
+  ): Next<
+    Private,
+    Rules,
+    Added<Declared, Inferred> & Instance,
+    Statics,
+    Needs,
+    StaticNeeds,
+    Exclude<Borrowed, keyof Added<Declared, Inferred>>
+  >;
+
+  /**
+   * Adds static methods that override others; `parent` is the class side that comes next in lookup.
+   *
+   * @example
+   * const Prefixed = Concern("Prefixed")
+   *   .requires<{}, { table(): string }>()
+   *   .classMethods((parent) => ({ table() { return `app_${parent.table.call(this)}`; } }));
+   */
+  classMethods<Declared extends object = never, Inferred extends object = {}>(
+    ...build: One<
+      (
+        parent: NoInfer<Statics & StaticNeeds>,
+      ) => Methods<Declared, Inferred> &
+        ThisType<ClassSelf<Instance & Needs, Added<Declared, Inferred> & Statics & StaticNeeds, Private, Rules>>
+    >
+  ): Next<
+    Private,
+    Rules,
+    Instance,
+    Added<Declared, Inferred> & Statics & Chained<Added<Declared, Inferred>>,
+    Needs,
+    StaticNeeds,
+    Borrowed
+  >;
+
+  /**
+   * Adds static methods and accessors. `this` is the class that was called.
+   *
+   * @example
+   * const Buildable = Concern("Buildable").classMethods({
+   *   build<Made>(this: new () => Made): Made { return new this(); },
+   * });
+   */
+  classMethods<Declared extends object = never, Inferred extends object = {}>(
+    ...methods: One<
+      Methods<Declared, Inferred> &
+        ThisType<ClassSelf<Instance & Needs, Added<Declared, Inferred> & Statics & StaticNeeds, Private, Rules>>
+    >
+  ): Next<Private, Rules, Instance, Added<Declared, Inferred> & Statics, Needs, StaticNeeds, Borrowed>;
+
+  /**
+   * Adds one instance accessor for each key, for members whose names come from a factory's arguments.
+   * The type argument says what they look like. Where the keys are computed, give `string` as a second one.
+   *
+   * @example
+   * const Flags = Concern.factory(<Key extends string>(...keys: Key[]) =>
+   *   Concern("Flags")
+   *     .requires<{ flags: Set<string> }>()
+   *     .accessors<Readonly<Record<Key, boolean>>>(keys, (key) => ({
+   *       get() { return this.flags.has(key); },
+   *     })));
+   */
+  accessors<Members extends object, Key extends PropertyKey = keyof Members>(
+    keys: readonly Key[],
+    define: (key: Key) => {
+      get(): NoInfer<Members[keyof Members]>;
+      set?(value: NoInfer<Members[keyof Members]>): void;
+    } & ThisType<Self<Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>>,
+  ): Next<Private, Rules, Members & Instance, Statics, Needs, StaticNeeds, Exclude<Borrowed, keyof Members>>;
+
+  /**
+   * Adds per-instance state: own, enumerable properties, set after the base's constructor and before
+   * the host's. Give a primitive, or a function that makes the value.
+   *
+   * @example
+   * const Taggable = Concern("Taggable").fields({ hidden: false, tags: (): string[] => [] });
+   */
+  fields<Given extends object>(
+    fields: Given & Initializers<Given, Self<Instance & Needs, Statics & StaticNeeds>>,
+  ): Next<Private, Rules, FieldValues<Given> & Instance, Statics, Needs, StaticNeeds, Exclude<Borrowed, keyof Given>>;
+
+  /**
+   * Adds inherited class state: a subclass sees its parent's current value until it assigns its own.
+   * Arrays and plain objects are stored as frozen copies, so assign a new one to change them.
+   *
+   * @example
+   * class Post extends mix(Concern("Searchable").classAttributes({ columns: ["id"] })) {
+   *   static { this.columns = [...this.columns, "title"]; }
+   * }
+   */
+  classAttributes<Values extends object>(
+    attributes: Values,
+  ): Next<Private, Rules, Instance, AttributeValues<Values> & Statics, Needs, StaticNeeds, Borrowed>;
+
+  /**
+   * Adds mutable class state that is never inherited: each class in the hierarchy gets its own.
+   *
+   * @example
+   * const Cached = Concern("Cached").classFields({ hits: 0, cache: () => new Map<string, object>() });
+   */
+  classFields<Given extends object>(
+    fields: Given & Initializers<Given, Host<Instance & Needs, Statics & StaticNeeds>>,
+  ): Next<Private, Rules, Instance, FieldValues<Given> & Statics, Needs, StaticNeeds, Borrowed>;
+
+  /**
+   * Adds a native class layer, for `#private` state, a constructor or decorators, or adopts an existing
+   * mixin function. To export a layer with private members, give its public interface as the type argument.
+   *
+   * @example
+   * const Ticking = Concern("Ticking").mixin<{ tick(): number }>((Base) => class extends Base {
+   *   #ticks = 0;
+   *   tick() { return ++this.#ticks; }
+   * });
+   */
+  mixin<Public extends object, PublicStatics = {}>(
+    mixin: (
+      Base: Statics & StaticNeeds & (new (...args: unknown[]) => Instance & Needs),
+    ) => (abstract new (...args: never) => Public) & PublicStatics,
+  ): Next<
+    Private,
+    Rules,
+    Public & Instance,
+    OwnStatics<PublicStatics, Statics & StaticNeeds> & Statics,
+    Needs,
+    StaticNeeds,
+    Borrowed | Borrows<Public, Needs, Instance>
+  >;
+
+  /**
+   * Runs when `mix` or `include` applies the concern, once its members are in place. `include` hands
+   * over the real class, and `mix` a generated one that the result inherits from.
+   *
+   * @example
+   * const Compact = Concern("Compact")
+   *   .dependsOn(Configurable({ pageSize: 20 }))
+   *   .included((host) => host.configure({ pageSize: 5 }));
+   */
+  included(
+    hook: (host: Host<Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>) => void,
+  ): Next<Private, Rules, Instance, Statics, Needs, StaticNeeds, Borrowed>;
+
+  /**
+   * Runs with the class when `prepend` applies the concern.
+   *
+   * @example
+   * prepend(class Post {}, Concern("Traced").prepended((host) => console.log(host.name))); // => Post
+   */
+  prepended(
+    hook: (host: Host<Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>) => void,
+  ): Next<Private, Rules, Instance, Statics, Needs, StaticNeeds, Borrowed>;
+
+  /**
+   * Runs with the object when `extend` applies the concern.
+   *
+   * @example
+   * const Admin = Concern("Admin").fields({ level: 1 }).extended((user) => console.log(user.level));
+   * extend({}, Admin); // => 1
+   */
+  extended(
+    hook: (object: Seen<Instance & Needs, Private, Rules>) => void,
+  ): Next<Private, Rules, Instance, Statics, Needs, StaticNeeds, Borrowed>;
+
+  /**
+   * Runs just before `exclude` takes the members away, to undo what the other hooks did. The target is
+   * typed as a class; for a concern meant for `extend`, write `.excluded<"object">(…)`.
+   *
+   * @example
+   * const hosts = new Set<object>();
+   * const Tracked = Concern("Tracked").included((host) => hosts.add(host)).excluded((host) => hosts.delete(host));
+   */
+  excluded<Target extends "class" | "object" = "class">(
+    hook: (
+      target: Target extends "class"
+        ? Host<Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>
+        : Seen<Instance & Needs, Private, Rules>,
+    ) => void,
+  ): Next<Private, Rules, Instance, Statics, Needs, StaticNeeds, Borrowed>;
+
+  /**
+   * Runs once for each descendant of the host, parents first, with the real, named class: before its
+   * first instance is built, or at `finalize`.
+   *
+   * @example
+   * class Job extends mix(Concern("Registered").inherited((klass) => console.log(klass.name))) {}
+   * new Job(); // => Job
+   */
+  inherited(
+    hook: (klass: Host<Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>) => void,
+  ): Next<Private, Rules, Instance, Statics, Needs, StaticNeeds, Borrowed>;
+}
