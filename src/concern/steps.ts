@@ -1,27 +1,113 @@
-import type { Checked, Dependencies, FirstFault, LaterRules } from "./checks.js";
+import type { Checked, Dependencies, FirstFault, LaterRules, Misuse } from "./checks.js";
 import type { Concern } from "./concern.js";
-import type { AnyConcern, IsPart, Join, ObjectView, Unsupplied } from "./shape.js";
+import type { Frozen } from "./frozen.js";
 import type {
-  Added,
-  AttributeValues,
-  Borrows,
-  Chained,
-  FieldValues,
-  Host,
-  Initializers,
-  Methods,
-  One,
-  ClassSelf,
   Overridden,
   OverrideCheck,
   OverrideContext,
   OverrideRules,
   OverrideTypes,
-  OwnStatics,
   PrivateRules,
-  Seen,
-  Self,
-} from "./step-types.js";
+} from "./rule-types.js";
+import type { AnyConcern, IsPart, Join, ObjectView, RuleOf, Unsupplied } from "./shape.js";
+
+// These helpers can reach a user's declarations, which spell a type out only if no module exports it.
+
+/** The class that a concern is applied to, as far as the concern knows it. */
+type Host<Instance, Statics> = [
+  Statics & { new (...args: unknown[]): Instance; readonly prototype: Instance; readonly name: string },
+][0];
+
+/** An instance of that class. `NoInfer` keeps `constructor` out of the members' `this` type, and so of `Partial<this>`. */
+type Self<Instance, Statics> = [NoInfer<Instance> & { readonly constructor: Host<Instance, Statics> }][0];
+
+/** An instance, as the concern's own code sees it. */
+type Seen<Members, Private, Rules> = [Private & Members & RuleOf<Rules, "host">][0];
+
+/** `this` in a class method. A part's makes its host and no more, which is then what a scope returns. */
+type ClassSelf<Members, Statics, Private, Rules> =
+  IsPart<Rules> extends true
+    ? // Of several construct signatures `new` takes the first, and inference the last. A required base's stands between.
+      (new (first?: unknown, ...rest: unknown[]) => Private & RuleOf<Rules, "host">) &
+        Host<Private & RuleOf<Rules, "host">, Statics>
+    : Host<Private & Members, Statics>;
+
+/**
+ * One argument. Given an ordinary parameter, the compiler's first pass reads each getter of an object literal while
+ * `this` is unknown, and leaves it `any`. It skips that for a rest parameter that is no array type.
+ */
+type One<Argument> = [argument: Argument] | [argument: Argument, none: never];
+
+/**
+ * Methods are checked against a declared interface, or else inferred. Inferring through a conditional
+ * type widens `return "Hello"` to `string`, so that a host can override the method.
+ */
+type Methods<Declared, Inferred> = [Declared] extends [never]
+  ? [Inferred] extends [never]
+    ? Inferred
+    : object
+  : NoInfer<Declared>;
+
+/** The detour through `infer` keeps `Declared` from being inferred out of an expected result type. */
+type Added<Declared, Inferred> = [Declared] extends [never] ? Inferred : [Declared] extends [infer Same] ? Same : never;
+
+type Initializers<Given, Owner> = {
+  [Key in keyof Given]:
+    | ([Given[Key]] extends [object] ? Misuse<"An object would be shared. Give a function that makes it."> : object)
+    | ((owner: Owner) => unknown)
+    | string
+    | number
+    | bigint
+    | symbol
+    | null
+    | undefined
+    // Stands for `boolean`, which would make the compiler keep `false` as a literal type.
+    | { valueOf(): boolean };
+};
+
+type Initialized<Initializer> = Initializer extends (owner: never) => infer Value ? Value : Initializer;
+
+// Written inside the interface, these two would capture its `this` type. Each concern's type would then
+// nest in the next one's, and a chain of thirty would be too deep for the compiler.
+type FieldValues<Given> = Given extends unknown
+  ? IsKept<Given, Exclude<Given[keyof Given], Function>> extends true
+    ? Given
+    : { -readonly [Key in keyof Given]: Initialized<Given[Key]> }
+  : never;
+type AttributeValues<Given> = Given extends unknown
+  ? IsKept<Given, string | number | bigint | boolean | symbol | null | undefined> extends true
+    ? Given
+    : { -readonly [Key in keyof Given]: Frozen<Given[Key]> }
+  : never;
+
+/**
+ * Whether an object literal's type serves as it is. Declarations keep its doc comments, and drop a mapped type's.
+ * The test for `never` also holds for a type parameter, for which the answer could otherwise not be decided.
+ */
+type IsKept<Given, Kept> =
+  (<Probe>() => Probe extends Given ? 1 : 2) extends <Probe>() => Probe extends KeptOf<Given, Kept> ? 1 : 2
+    ? true
+    : false;
+
+type KeptOf<Given, Kept> = {
+  -readonly [Key in keyof Given]: [Given[Key]] extends [never] ? [] : [Given[Key]] extends [Kept] ? Given[Key] : [];
+};
+
+type RequiredKeys<Needs, Key> = Key extends keyof Needs ? ({} extends Pick<Needs, Key> ? never : Key) : never;
+
+/** The required keys that `Members` has and that the concern did not supply before. */
+type Borrows<Members, Needs, Instance> = Exclude<RequiredKeys<Needs, keyof Members & keyof Needs>, keyof Instance>;
+
+/** A mixin's own statics, without its constructor and without what it inherited. */
+type OwnStatics<Layer, Inherited> =
+  Exclude<keyof Layer, keyof Inherited | "prototype" | "name"> extends infer Own extends keyof Layer
+    ? [Own] extends [never]
+      ? {}
+      : { [Key in keyof Layer as Key & Own]: Layer[Key] }
+    : never;
+
+/** Notes, for the compiler only, the statics that a concern defines with their parent's at hand. */
+type Chained<Members> = [Members] extends [unknown] ? { readonly "~chained"?: Record<keyof Members, true> } : never;
 
 /**
  * A concern that has private methods or is part of one class, or that depends on such a concern. It has the steps

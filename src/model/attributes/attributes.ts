@@ -9,12 +9,11 @@ import { defineAccessors } from "./accessors.js";
 import { ATTRIBUTES, attributeNamed, checkLayout, fault } from "./checks.js";
 import { slotsOf } from "./defaults.js";
 import { history, historyOf } from "./history.js";
-import type { AttributesConcern } from "./inference.js";
+import type { MakeAttributes } from "./inference.js";
 import { type Declaration, declared, layouts } from "./layout.js";
 import { prepareAssign, prepareToJSON } from "./prepare.js";
 import { definePrinter } from "./printing.js";
 import { readSpecs } from "./specs.js";
-import type { AttributeSpecs } from "./types.js";
 
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
@@ -67,15 +66,13 @@ function declare(place: Place, specs: Declaration["specs"]): Slots | undefined {
  * const user = new User().assign({ email: "ADA@example.com" });
  * console.log(JSON.stringify(user)); // => {"email":"ada@example.com","roles":[]}
  */
-export const Attributes: ConcernFactory<
-  <Values, Defaults, Schemas = {}, Hidden = {}>(
-    specs: AttributeSpecs<Values, Defaults, Schemas, Hidden>,
-  ) => AttributesConcern<Values, Defaults, Schemas, Hidden>
-> = /* @__PURE__ */ orderedFactory((given: object, ...surplus: unknown[]) => {
-  checkSurplus("Attributes", 1, surplus);
-  const specs = readSpecs(given);
-  return withPart(Concern("Attributes").dependsOn(SharedMembers), (place) => declare(place, specs), {
-    factory: "Attributes",
-    keys: [...specs.keys()],
-  });
-}) as never;
+export const Attributes: ConcernFactory<MakeAttributes> = /* @__PURE__ */ orderedFactory(
+  (given: object, ...surplus: unknown[]) => {
+    checkSurplus("Attributes", 1, surplus);
+    const specs = readSpecs(given);
+    return withPart(Concern("Attributes").dependsOn(SharedMembers), (place) => declare(place, specs), {
+      factory: "Attributes",
+      keys: [...specs.keys()],
+    });
+  },
+) as never;

@@ -1,5 +1,5 @@
 import type { Concern } from "../../concern/concern.js";
-import type { AttributesClass, AttributesInstance, TypedSchema } from "./types.js";
+import type { AttributesClass, AttributesInstance, AttributeSpecs, TypedSchema } from "./types.js";
 
 /** The test for `never` also holds for a type parameter, as in a factory, for which the next could not be decided. */
 type Unknowns<Types> = {
@@ -39,7 +39,7 @@ type Note<Key extends string, Content> = [keyof Content] extends [never]
   : { readonly [Same in Key]?: Content };
 
 /** The detour through `infer` leaves no alias in a user's declarations. */
-export type AttributesConcern<Values, Defaults, Schemas, Hidden> = [
+type AttributesConcern<Values, Defaults, Schemas, Hidden> = [
   AccessorsOf<Values, Defaults, UnknownNames<Values> & keyof Values>,
 ] extends [infer Accessors extends object]
   ? Concern<
@@ -50,3 +50,7 @@ export type AttributesConcern<Values, Defaults, Schemas, Hidden> = [
       AttributesClass
     >
   : never;
+
+export type MakeAttributes = <Values, Defaults, Schemas = {}, Hidden = {}>(
+  specs: AttributeSpecs<Values, Defaults, Schemas, Hidden>,
+) => AttributesConcern<Values, Defaults, Schemas, Hidden>;
