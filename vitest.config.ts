@@ -11,7 +11,7 @@ function runtime(
     extends: true,
     test: {
       name: path,
-      include: ["test/{support,concern,compose,config,model,dispatch,inspect,conformance}/**/*.test.ts"],
+      include: ["test/{support,state,concern,compose,config,model,dispatch,inspect,conformance}/**/*.test.ts"],
       execArgv: ["--expose-gc", ...flags],
       provide: { path },
       setupFiles,

@@ -9,6 +9,7 @@ import { addFields, fillSlots, keptFields, takeNotes } from "./layers/role-field
 import { rememberShortcut, takeShortcut } from "./layers/role-shortcuts.js";
 import { addRole, holderOfRole, type Role, rolesOf } from "./layers/roles.js";
 import { applyConcerns, type Site } from "./plan/apply.js";
+import { refuseConstructors } from "./plan/constructorless.js";
 import type { Layer } from "./plan/layer.js";
 import { checkChangeable, checkObject } from "./plan/targets.js";
 import type { CheckedExtend, Extended } from "./types.js";
@@ -34,7 +35,7 @@ function applyRoles(object: object, concerns: readonly unknown[]): void {
     hook: "extended",
     name: nameOf(object),
     target: object,
-    constructorless: "extend runs no constructor",
+    checkConstructorless: refuseConstructors("extend runs no constructor"),
     head: () => object,
     install: (layer) => applied.set(layer, install(object, layer)),
     hookTarget: () => object,

@@ -7,6 +7,8 @@ import { defineLazyFields } from "./layers/lazy-fields.js";
 import { inheritMetadata } from "./layers/metadata.js";
 import { hasParentClass, linkBeneath, spliceIn } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
+import { catchUp } from "./plan/catch-up.js";
+import { refuseConstructors } from "./plan/constructorless.js";
 import { checkChangeable, checkClass } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
@@ -43,7 +45,7 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
       hook: "included",
       name,
       target: klass,
-      constructorless,
+      checkConstructorless: constructorless ? refuseConstructors(constructorless) : undefined,
       head: () => klass.prototype,
       install(layer) {
         const { definition, links } = layer;
@@ -57,6 +59,7 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
         if (stack.needsConstructor && !constructorless) links.push(stack.seal(names.inner()));
         spliceIn(klass, stack.top);
         inheritMetadata(klass);
+        catchUp(layer, klass);
       },
       hookTarget: () => klass,
     },

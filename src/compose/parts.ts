@@ -36,7 +36,7 @@ function placeOf(link: Link, layer: Layer): Place {
   return {
     holder: link.prototype,
     prototype,
-    isConstructed: layer.isConstructed,
+    isConstructed: layer.isConstructed || layer.mode === "extend",
     // Any other layer takes its link away with it.
     declare: (topic, item) => topic.add(prototype, item, isPrepended ? layer : null),
   };
@@ -49,6 +49,17 @@ function overlaps({ steps }: Definition, { factory, keys }: Claim): boolean {
   });
 }
 
+/** A layer, or a concern that is planned. */
+type Placed = Pick<Layer, "definition">;
+
+/** Defaults that an ancestor gave, and that another concern has replaced since, can be given again. */
+function isRestated(claim: Claim, self: Definition, order: Placed[], before: Layer[], target?: object): boolean {
+  const nearest = order.findLast(({ definition }) => definition.marks[0] === self.marks[0]);
+  const layer = before.find((each) => each === nearest);
+  if (!layer || layer.mode === "extend" || (target && layer.target === target)) return false;
+  return (order.findLast(({ definition }) => overlaps(definition, claim))?.definition ?? self) !== self;
+}
+
 /** Adds a step that runs for each host. */
 export function withPart<Of extends object>(concern: Of, install: Install, claim?: Claim): Of {
   const definition = definitions.get(concern)!;
@@ -56,7 +67,8 @@ export function withPart<Of extends object>(concern: Of, install: Install, claim
     kind: "part",
     claim,
     install: (link: Link, layer: Layer) => install(placeOf(link, layer)) ?? undefined,
-    isOverruled: (self, order) => !!claim && (order.findLast((other) => overlaps(other, claim)) ?? self) !== self,
+    isRestated: (self, order: Placed[], before: Layer[], target) =>
+      !!claim && isRestated(claim, self, order, before, target),
   };
   return new Builder({ ...definition, steps: [...definition.steps, part] }) as Of;
 }

@@ -9,6 +9,7 @@ import { defineMarks, defineStep } from "./layers/members.js";
 import { restoreSpeed } from "./layers/relink.js";
 import { spliceOut } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
+import { refuseConstructors } from "./plan/constructorless.js";
 import { type Layer, type Link, prepends } from "./plan/layer.js";
 import { checkChangeable, checkClass } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
@@ -74,7 +75,7 @@ export function prepend(klass: unknown, ...concerns: unknown[]): unknown {
       hook: "prepended",
       name: nameOf(klass),
       target: klass,
-      constructorless: "prepend adds no constructor",
+      checkConstructorless: refuseConstructors("prepend adds no constructor"),
       head: () => klass.prototype,
       install: (layer) => install(klass, layer),
       hookTarget: () => klass,

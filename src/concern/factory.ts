@@ -19,7 +19,10 @@ function guessName(build: Build): string {
 
 /** Whether other arguments could be shown as these are. */
 function isAmbiguous(call: string, args: readonly unknown[]): boolean {
-  return /[{…#]|\w\(/.test(call) || args.flat().some((arg) => typeof arg === "function" && !hasClassSyntax(arg));
+  return (
+    /[{…#]|\w\(/.test(call) ||
+    args.flat().some((arg) => (typeof arg === "function" ? !hasClassSyntax(arg) : typeof arg === "bigint"))
+  );
 }
 
 /** `refine` is handed the concern for these arguments, and may give out a variant of it. */

@@ -32,7 +32,9 @@ function section(title: string, rows: readonly (readonly Key[])[]): string[] {
   if (rows.length === 0) return [];
   const cells = rows.map((row) => row.map(oneLine));
   const widths = cells[0]!.map((_, column) => cells.reduce((widest, row) => Math.max(widest, row[column]!.length), 0));
-  const lines = cells.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column]!)).join("  ")}`.trimEnd());
+  const lines = cells.map((row) =>
+    `  ${row.map((cell, column) => (column < row.length - 1 ? cell.padEnd(widths[column]!) : cell)).join("  ")}`.trimEnd(),
+  );
   return ["", title, ...lines];
 }
 

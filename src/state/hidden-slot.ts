@@ -1,12 +1,12 @@
-import { internalKey } from "../support/internal-keys.js";
-import { methodDescriptor, prototypeOf } from "../support/objects.js";
+import { hiddenKey } from "../support/internal-keys.js";
+import { type Key, methodDescriptor, prototypeOf } from "../support/objects.js";
 
 /**
  * A record's own, non-enumerable property, for state that must stay out of equality, rows and JSON. Copies by
  * descriptor carry it, so its value is replaced and never changed in place.
  */
 export interface HiddenSlot<Value> {
-  readonly key: symbol;
+  readonly key: string;
   /** A getter for `key`, to go on the prototype. It keeps the slot hidden in an Immer draft. */
   readonly members: {};
   /** Reads it, and lets a reactive proxy see the read. */
@@ -22,12 +22,12 @@ export interface HiddenSlot<Value> {
 }
 
 /** An own value as it is stored: a proxy neither wraps it nor subscribes to it. */
-export function storedValue(record: object, key: symbol): unknown {
+export function storedValue(record: object, key: Key): unknown {
   return Object.getOwnPropertyDescriptor(record, key)?.value;
 }
 
 /** An Immer draft refuses by throwing. */
-export function tryDefine(record: object, key: symbol, descriptor: PropertyDescriptor): boolean {
+export function tryDefine(record: object, key: Key, descriptor: PropertyDescriptor): boolean {
   try {
     return Reflect.defineProperty(record, key, descriptor);
   } catch {
@@ -36,7 +36,7 @@ export function tryDefine(record: object, key: symbol, descriptor: PropertyDescr
 }
 
 export function hiddenSlot<Value>(purpose: string): HiddenSlot<Value> {
-  const key = internalKey(purpose);
+  const key = hiddenKey(purpose);
   const ofFrozen = new WeakMap<object, Value | undefined>();
   let isWriting = false;
 
@@ -81,12 +81,12 @@ export function hiddenSlot<Value>(purpose: string): HiddenSlot<Value> {
   };
 }
 
-const PROBE = /* @__PURE__ */ internalKey("probe");
-let probeCount = 0;
+const PROBE = /* @__PURE__ */ hiddenKey("probe");
 
 /** Whether two references reach one object, although either may be a proxy. */
 export function isSameObject(one: object, other: object): boolean {
   if (one === other) return true;
   if (prototypeOf(one) !== prototypeOf(other)) return false;
-  return tryDefine(one, PROBE, methodDescriptor(++probeCount)) && storedValue(other, PROBE) === probeCount;
+  const token = Symbol();
+  return tryDefine(one, PROBE, methodDescriptor(token)) && storedValue(other, PROBE) === token;
 }

@@ -5,8 +5,16 @@ export function internalKey(purpose: string): symbol {
   return Symbol(PREFIX + purpose);
 }
 
+/**
+ * The same, for a record's non-enumerable state. It is no symbol, since Node 20's `deepStrictEqual` overlooks an
+ * enumerable symbol on one object when the other has as many non-enumerable ones.
+ */
+export function hiddenKey(purpose: string): string {
+  return PREFIX + purpose;
+}
+
 export function isInternalKey(key: PropertyKey): boolean {
-  return typeof key === "symbol" && !!key.description?.startsWith(PREFIX);
+  return !!(typeof key === "symbol" ? key.description : String(key))?.startsWith(PREFIX);
 }
 
 /** Whether any copy of this package made the key for this purpose. */

@@ -17,7 +17,9 @@ export function isClass(value: unknown): value is Class {
   return (
     typeof value === "function" &&
     isObject(value.prototype) &&
-    !String(prototypeOf(value)?.constructor?.name).endsWith("GeneratorFunction")
+    // The first test spares most classes a lookup through all their ancestors.
+    (Object.hasOwn(value.prototype, "constructor") ||
+      !String(prototypeOf(value)?.constructor?.name).endsWith("GeneratorFunction"))
   );
 }
 

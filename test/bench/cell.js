@@ -1,8 +1,8 @@
 // Measures one contender on one work, alone in this process, and prints the figures as JSON.
-import { median } from "./median.js";
 
-const SAMPLES = 9;
-const SAMPLE_MS = 25;
+// Whatever else the machine is doing can only add time, so the fastest sample counts.
+const SAMPLES = 25;
+const SAMPLE_MS = 8;
 const WARM_UP_MS = 200;
 const INSTANCES = 50_000;
 
@@ -15,17 +15,27 @@ function check(result) {
 }
 
 const runChecked = () => check(job.run());
-const isAsync = job.run.constructor.name === "AsyncFunction";
+// Short work runs ten at a time, so that reading the clock is lost in it.
+const burst = job.isLong ? 1 : 10;
 
-async function nanosecondsOver(duration) {
+function nanosecondsOver(duration) {
   const start = performance.now();
   let runs = 0;
-  // In growing bursts, so that reading the clock is lost in fast work and slow work still ends on time.
-  for (let burst = 1; performance.now() - start < duration; burst = Math.min(burst * 2, 16)) {
-    for (let repeat = 0; repeat < burst; repeat++, runs++) check(isAsync ? await job.run() : job.run());
-  }
+  do {
+    for (let repeat = 0; repeat < burst; repeat++, runs++) runChecked();
+  } while (performance.now() - start < duration);
   return ((performance.now() - start) * 1e6) / runs / job.operations;
 }
+
+// Apart, since V8 optimizes code less well once it is inlined into an async function.
+async function nanosecondsOverAsync(duration) {
+  const start = performance.now();
+  let runs = 0;
+  for (; performance.now() - start < duration; runs++) check(await job.run());
+  return ((performance.now() - start) * 1e6) / runs / job.operations;
+}
+
+const timeOver = job.run.constructor.name === "AsyncFunction" ? nanosecondsOverAsync : nanosecondsOver;
 
 function liveHeap() {
   globalThis.gc();
@@ -36,15 +46,15 @@ const heapAtStart = work.measures?.memory && liveHeap();
 
 const measures = {
   async time() {
-    await nanosecondsOver(WARM_UP_MS);
+    await timeOver(WARM_UP_MS);
     const samples = [];
-    while (samples.length < SAMPLES) samples.push(await nanosecondsOver(SAMPLE_MS));
-    return median(samples);
+    while (samples.length < SAMPLES) samples.push(await timeOver(SAMPLE_MS));
+    return Math.min(...samples);
   },
   async size() {
     const instances = Array.from({ length: INSTANCES }, () => null);
     // So that the code which the first instances compile is not counted.
-    await nanosecondsOver(SAMPLE_MS);
+    await timeOver(SAMPLE_MS);
     const before = liveHeap();
     for (let index = 0; index < INSTANCES; index++) {
       instances[index] = job.make(index);

@@ -134,8 +134,8 @@ async function mongoose() {
     ...PLAIN,
     classes,
     assign: "subject.set(values)",
-    validate: "!subject.validateSync()",
-    save: "!subject.validateSync() && (subject.touch(), subject.makeSlug(), subject.audit(), true)",
+    validate: "(await subject.validate(), true)",
+    save: "(await subject.validate(), subject.touch(), subject.makeSlug(), subject.audit(), true)",
   };
 }
 

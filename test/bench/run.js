@@ -75,12 +75,12 @@ async function report(workName) {
     for (const column of columns) column.rounds.push(names.map(column.measure));
   }
   for (const [which, unit] of Object.values(measures).entries()) {
-    const medianOf = ({ rounds }, row) => median(rounds.map((round) => round[row][which]));
+    const bestOf = ({ rounds }, row) => Math.min(...rounds.map((round) => round[row][which]));
     printTable(
       [`${title}, ${unit}`, ...columns.map(({ label }) => label)],
       names.map((name, row) => [
         name,
-        ...columns.map((column) => withRatio(medianOf(column, row), medianOf(column, 0), row)),
+        ...columns.map((column) => withRatio(bestOf(column, row), bestOf(column, 0), row)),
       ]),
     );
   }
@@ -94,12 +94,12 @@ async function reportModel() {
     const rounds = times(Number(values.rounds), () =>
       operations.map((operation) => names.map((name) => measureCell(node, "model", name, operation)[0])),
     );
-    const medianOf = (row, column) => median(rounds.map((round) => round[row][column]));
+    const bestOf = (row, column) => Math.min(...rounds.map((round) => round[row][column]));
     printTable(
       [`A model, ${labelOf(index)}`, ...names],
       operations.map(({ label }, row) => [
         label,
-        ...names.map((_, column) => withRatio(medianOf(row, column), medianOf(row, 0), column)),
+        ...names.map((_, column) => withRatio(bestOf(row, column), bestOf(row, 0), column)),
       ]),
     );
   }

@@ -24,44 +24,50 @@ function setFor(values: ByClass, klass: object, value: unknown): void {
  * A class attribute. A subclass that assigns gets an accessor of its own, so a read is ordinary
  * inheritance and one closure variable: no walk up the hierarchy and no cache to keep right.
  */
-export function classAttribute(concern: string, member: Key, firstOwner: object, initial: unknown): PropertyDescriptor {
+export function classAttribute(
+  concern: string,
+  member: Key,
+  owner: object,
+  initial: unknown,
+  inherited?: ByClass,
+): PropertyDescriptor {
+  let value = initial;
   // For classes that write through an overriding accessor, which one of their own would replace.
-  let overriding: ByClass | undefined;
+  let overriding = inherited;
 
-  function accessor(owner: object, value: unknown): PropertyDescriptor {
-    function set(this: object, given: unknown): void {
-      if (!Object.isExtensible(this)) {
-        const target = nameOf(this);
-        throw new ConcernError(
-          "FROZEN_TARGET",
-          `${target} is frozen, so it cannot take its own ${String(member)} of ${concern}. Assign before freezing.`,
-          { concern, target, member },
-        );
-      }
-      const copy = frozenCopy(given);
-      const previous = value;
-      if (idOf(this) === idOf(owner)) {
-        onRollback(() => (value = previous));
-        value = copy;
-      } else if (findDescriptor(this, member)?.set === set) editProperty(this, member, accessor(this, copy));
-      else setFor((overriding ??= new WeakMap()), this, copy);
+  function set(this: object, given: unknown): void {
+    if (!Object.isExtensible(this)) {
+      const target = nameOf(this);
+      throw new ConcernError(
+        "FROZEN_TARGET",
+        `${target} is frozen, so it cannot take its own ${String(member)} of ${concern}. Assign before freezing.`,
+        { concern, target, member },
+      );
     }
-
-    function nearest(klass: object, values: ByClass): unknown {
-      const id = chainOf(idOf(klass)).find((link) => link === idOf(owner) || values.has(link));
-      return id && id !== idOf(owner) ? values.get(id) : value;
-    }
-
-    return {
-      configurable: true,
-      get(this: object) {
-        return overriding === undefined ? value : nearest(this, overriding);
-      },
-      set,
-    };
+    const [previous, copy] = [value, frozenCopy(given)];
+    if (idOf(this) === idOf(owner)) {
+      onRollback(() => (value = previous));
+      value = copy;
+    } else if (findDescriptor(this, member)?.set === set) {
+      editProperty(this, member, classAttribute(concern, member, this, copy, overriding));
+    } else setFor((overriding ??= new WeakMap()), this, copy);
   }
 
-  return accessor(firstOwner, initial);
+  function nearest(klass: object): unknown {
+    for (const link of chainOf(idOf(klass))) {
+      if (link === idOf(owner)) break;
+      if (overriding!.has(link)) return overriding!.get(link);
+    }
+    return value;
+  }
+
+  return {
+    configurable: true,
+    get(this: object) {
+      return overriding === undefined ? value : nearest(this);
+    },
+    set,
+  };
 }
 
 /** A class field: one value for each class, made on first use. */

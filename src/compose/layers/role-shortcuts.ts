@@ -52,15 +52,16 @@ export function rememberShortcut(beneath: object, concerns: readonly unknown[], 
 
 function giveValues(object: object, { withValues, keys, top }: Shortcut, beneath: object): void {
   try {
+    let holder = holderOfRole(withValues[0]!);
     for (const role of withValues) {
       // An initializer sees the roles up to its own, as it does on the long way.
-      Object.setPrototypeOf(object, holderOfRole(role));
+      if (holder !== holderOfRole(role)) Object.setPrototypeOf(object, (holder = holderOfRole(role)));
       for (const field of role.definition.fields) {
         (object as Record<Key, unknown>)[field[0]] = initialValue(field[1], object);
       }
     }
-    if (prototypeOf(object) !== top) Object.setPrototypeOf(object, top);
-    for (const { slots } of withValues) slots?.fill(object);
+    if (holder !== top) Object.setPrototypeOf(object, top);
+    for (const role of withValues) role.slots?.fill(object);
   } catch (error) {
     Reflect.setPrototypeOf(object, beneath);
     for (const key of keys) Reflect.deleteProperty(object, key);
@@ -77,12 +78,13 @@ export function takeShortcut(object: object, concerns: readonly unknown[]): bool
   const shortcut = branch?.shortcut;
   if (shortcut?.revision !== revision.current || isInTransaction()) return false;
   // Whatever others may inherit from takes the long way.
-  if (typeof object !== "object" || Object.hasOwn(object, "constructor") || isObserved(object)) return false;
-  if (!Object.isExtensible(object)) return false;
-  for (const key of shortcut.keys) if (key in object) return false;
+  if (typeof object !== "object" || object.constructor?.prototype === object || isObserved(object)) return false;
+  const { keys, withValues, top, dependants } = shortcut;
+  for (let index = 0; index < keys.length; index++) if (keys[index]! in object) return false;
 
-  if (shortcut.withValues.length > 0) giveValues(object, shortcut, beneath);
-  else Object.setPrototypeOf(object, shortcut.top);
-  for (const dependant of shortcut.dependants) countDependant(dependant, 1);
+  // This is also what finds a frozen object out.
+  if (!Reflect.setPrototypeOf(object, withValues.length > 0 ? holderOfRole(withValues[0]!) : top)) return false;
+  if (withValues.length > 0) giveValues(object, shortcut, beneath);
+  for (let index = 0; index < dependants.length; index++) countDependant(dependants[index]!, 1);
   return true;
 }

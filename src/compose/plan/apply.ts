@@ -1,7 +1,7 @@
 import { type Definition, hasStep, type HookName, type Part } from "../../concern/definition.js";
 import { definitionOf } from "../../concern/registry.js";
 import { onRollback, transaction, transactionCount } from "../../state/transaction.js";
-import { checkConstructorless, checkFields, checkOthersPrivate, checkOwnPrivate } from "./checks.js";
+import { checkFields, checkOthersPrivate, checkOwnPrivate } from "./checks.js";
 import { hookOwners, runHooks } from "./hooks.js";
 import type { Layer, Mode } from "./layer.js";
 import { layersOf } from "./lookup.js";
@@ -14,8 +14,8 @@ export interface Site {
   /** What errors call the target. */
   readonly name: string;
   readonly target?: object;
-  /** Why the target runs no constructor of ours, if it does not. */
-  readonly constructorless?: string | undefined;
+  /** For a target that runs no constructor of ours, refuses what needs one. */
+  readonly checkConstructorless?: ((planned: readonly Definition[], name: string) => void) | undefined;
   /** Where lookup starts at present. */
   head(): object | null;
   install(layer: Layer): void;
@@ -33,7 +33,6 @@ export const waiting: Waiting[] = [];
 
 /** Tells the layers that this one needs that it has come (1) or gone (-1). */
 export function countDependant({ needs, label }: Pick<Layer, "needs" | "label">, change: 1 | -1): void {
-  if (needs.length === 0) return;
   const add = (amount: number): void => {
     for (const needed of needs) {
       const dependants = (needed.dependants ??= new Map<string, number>());
@@ -48,29 +47,24 @@ export function countDependant({ needs, label }: Pick<Layer, "needs" | "label">,
 
 /** Applies concerns in order, all of them or none. `firstPosition` numbers them in errors. */
 export function applyConcerns(site: Site, concerns: readonly unknown[], firstPosition: number): void {
-  const { mode, name, target, constructorless } = site;
+  const { mode, name, target, checkConstructorless } = site;
   const roots = concerns.map((value, index) =>
     definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name),
   );
   // By mark. Keeps a layer that a hook has excluded, so that the next plan does not bring it back for ever.
   const layers = new Map<symbol, Layer>();
-  const installed = new Set<Layer>();
-  let withPrivate: Layer[];
+  // Lowest first.
+  let present: Layer[];
+  let inherited: Layer[] | undefined;
 
   function makePlan(): Planned[] {
-    const present = layersOf(site.head()).reverse();
+    present = layersOf(site.head()).reverse();
     for (const layer of present) layers.set(layer.definition.marks[0], layer);
-    withPrivate = present.filter(({ definition }) => definition.privateKeys.length > 0);
-
-    // Defaults that an ancestor gave and another replaced can be given again.
-    const plan = resolve(roots, layers.keys(), name, (root, earlier) => {
-      const layer = layers.get(root.marks[0]);
-      if (!layer || installed.has(layer) || layer.mode === "extend" || (target && layer.target === target))
-        return false;
-      if (earlier.some(({ definition }) => definition === root)) return false;
-      return (root.steps.at(-1) as Part | undefined)?.isOverruled?.(root, definitionsOf([...present, ...earlier]));
-    });
-    if (constructorless) checkConstructorless(definitionsOf(plan), name, constructorless);
+    inherited ??= [...present];
+    const plan = resolve(roots, layers.keys(), name, (root, earlier) =>
+      (root.steps.at(-1) as Part | undefined)?.isRestated?.(root, [...present, ...earlier], inherited!, target),
+    );
+    checkConstructorless?.(definitionsOf(plan), name);
     checkFields(definitionsOf(present), definitionsOf(plan), name);
     return plan;
   }
@@ -78,14 +72,21 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
   function install({ definition, via = hookOwners.at(-1)?.definition }: Planned): void {
     const needs = definition.dependencies.map(({ marks }) => layers.get(marks[0])!);
     const label = `${definition.name} on ${target ? name : `a class mixed from ${name}`}`;
-    const isConstructed = !constructorless || mode === "extend";
-    const layer: Layer = { definition, mode, target, via, links: [], isConstructed, needs, label };
-    checkOwnPrivate(definition, site.head(), name);
+    const layer: Layer = {
+      definition,
+      mode,
+      target,
+      via,
+      links: [],
+      isConstructed: !checkConstructorless,
+      needs,
+      label,
+    };
+    checkOwnPrivate(layer, present, site.head(), name);
     site.install(layer);
-    checkOthersPrivate(layer, withPrivate, name);
-    if (definition.privateKeys.length > 0) withPrivate.push(layer);
+    checkOthersPrivate(layer, present, name);
+    present.push(layer);
     layers.set(definition.marks[0], layer);
-    installed.add(layer);
     countDependant(layer, 1);
     if (hasStep(definition, site.hook)) runHooks(layer, site.hook, site.hookTarget(layer));
   }

@@ -1,7 +1,5 @@
 import { hasStep } from "../../concern/definition.js";
 import { onRollback, transaction } from "../../state/transaction.js";
-import { nameOf } from "../../support/describe.js";
-import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, prototypeOf } from "../../support/objects.js";
 import { runHooks } from "./hooks.js";
 import type { Layer } from "./layer.js";
@@ -29,38 +27,30 @@ export function runInheritedHooks(descendant: Class): void {
   }
 }
 
-/** Finalizes a class in the middle of `new`, and returns the layers that the hooks included. */
-function finalizeDuringConstruction(klass: Class): Layer[] {
-  const before = new Set(layersOf(klass.prototype));
-  runInheritedHooks(klass);
-  const added = layersOf(klass.prototype).filter((layer) => layer.mode === "include" && !before.has(layer));
-  const concern = added.find((layer) => hasStep(layer.definition, "mixin"))?.definition.name;
-  if (!concern) return added.toReversed();
-  const target = nameOf(klass);
-  throw new ConcernError(
-    "NEEDS_FINALIZE",
-    `An inherited hook included ${concern} in ${target} too late for its mixin's constructor to run. Call finalize(${target}) before the first new.`,
-    { concern, target },
-  );
+/** An instance that is waiting for its class's `inherited` hooks, and what to do with it once it is built. */
+export interface Construction {
+  readonly klass: Class;
+  readonly finishers: ((instance: object) => void)[];
 }
+
+export const constructions: Construction[] = [];
 
 /** Finalizes each class before its first instance is built. */
 export function finalizingPrelude(): Prelude {
   const ready = new WeakSet<Class>();
   return (klass) => {
     if (ready.has(klass)) return undefined;
-    const added = transaction(() => {
-      ready.add(klass);
-      onRollback(() => ready.delete(klass));
-      return finalizeDuringConstruction(klass);
-    });
-    // This instance is already past the constructors of the added layers. Reading their lazy fields
-    // makes it the same as the instances that follow.
-    return (instance) => {
-      for (const { definition, slots } of added) {
-        for (const [key] of definition.fields) Reflect.get(instance, key);
-        slots?.fill(instance);
-      }
-    };
+    const finishers: Construction["finishers"] = [];
+    constructions.push({ klass, finishers });
+    try {
+      transaction(() => {
+        ready.add(klass);
+        onRollback(() => ready.delete(klass));
+        runInheritedHooks(klass);
+      });
+    } finally {
+      constructions.pop();
+    }
+    return (instance) => finishers.forEach((finish) => finish(instance));
   };
 }

@@ -20,7 +20,7 @@ export interface Layer {
   readonly via: Definition | undefined;
   /** The links that hold its members, lowest first. A `.mixin` or a constructor adds more, and `mix` shares one between layers. */
   readonly links: Link[];
-  /** Whether its fields are set as a record is made, and not on first access. */
+  /** Whether the target runs a constructor of ours. */
   readonly isConstructed: boolean;
   slots?: Slots | undefined;
   /** The layers that met its dependencies. */

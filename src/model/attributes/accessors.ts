@@ -78,8 +78,8 @@ function generatedAccessors(holder: object, built: readonly Attribute[], write: 
       const [own, slot] = [refer(attribute), refer(attribute.slot)];
       let value = isCast(attribute) ? `${refer(castForSetter)}(this,${own},given)` : "given";
       if (attribute.normalize && !attribute.schema) {
-        const hand = refer(handed);
-        value = `${hand}.slot===${slot}&&Object.is(${hand}.given,given)?${hand}.value:${refer(attribute.normalize)}(given)`;
+        const done = `${refer(handed)}.cast`;
+        value = `${done}?.slot===${slot}&&${done}.given===given?${done}.value:${refer(attribute.normalize)}(given)`;
       }
       const history = attribute.history ? `${refer(remember)}(this,${quote(attribute.name)},value)` : "";
       const storing = isDeferred(attribute) ? `${refer(store)}(this,${own},value)` : `this[${slot}]=value;${history}`;

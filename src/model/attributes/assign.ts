@@ -1,8 +1,8 @@
 import { checkOptions, invalidArgument } from "../../support/arguments.js";
 import { ConcernError } from "../../support/errors.js";
 import { isObject, prototypeOf } from "../../support/objects.js";
-import { cast, checkCasts, handed, isCast, Refusal } from "./cast.js";
-import { attributeNamed, checkUnhidden } from "./checks.js";
+import { cast, checkCasts, handed, Refusal } from "./cast.js";
+import { attributeNamed } from "./checks.js";
 import { type Attribute, declared, type Layout, layouts } from "./layout.js";
 import { allOrNothing, store, valueOf } from "./values.js";
 
@@ -12,9 +12,12 @@ export interface AssignOptions {
 
 interface Write {
   readonly attribute: Attribute;
+  readonly slot: symbol;
   readonly given: unknown;
   /** Whether it comes from the slot of a record, and so has been cast already. */
   readonly isStored: boolean;
+  /** What `given` is cast to, or a `Refusal`. */
+  value: unknown;
 }
 
 type Values = Record<string | symbol, unknown>;
@@ -30,6 +33,10 @@ function readOnly(layout: Layout, record: object, options: AssignOptions | undef
   return only;
 }
 
+function writeOf(attribute: Attribute, given: unknown, isStored: boolean): Write {
+  return { attribute, slot: attribute.slot, given, isStored, value: given };
+}
+
 /** What to write, from an object's keys and from the slots of a record or of its spread. */
 function writesFor(layout: Layout, record: object, values: Values, only: readonly string[] | undefined): Write[] {
   const prototype = prototypeOf(values);
@@ -37,34 +44,31 @@ function writesFor(layout: Layout, record: object, values: Values, only: readonl
   const source = isRecord ? layouts.forRecord(values) : undefined;
   const writes: Write[] = [];
 
-  for (const theirs of (source ?? layout).attributes.values()) {
-    const { name, slot } = theirs;
-    if (!(source || slot in values) || Object.hasOwn(values, name) || (only && !only.includes(name))) continue;
-    const attribute = attributeNamed(layout, record, name);
-    const isStored = attribute.schema === theirs.schema && attribute.normalize === theirs.normalize;
-    writes.push({ attribute, given: valueOf(values, theirs, !!source?.isTracked), isStored });
+  if (source || Object.getOwnPropertySymbols(values).length > 0) {
+    for (const theirs of (source ?? layout).attributes.values()) {
+      const { name, slot } = theirs;
+      if (!(source || slot in values) || Object.hasOwn(values, name) || (only && !only.includes(name))) continue;
+      const attribute = attributeNamed(layout, record, name);
+      const isStored = attribute.schema === theirs.schema && attribute.normalize === theirs.normalize;
+      writes.push(writeOf(attribute, valueOf(values, theirs, !!source?.isTracked), isStored));
+    }
   }
   for (const name of Object.keys(values)) {
     // A record's other fields are no attribute values, and no mistake either.
     if (only ? !only.includes(name) : source && !layout.attributes.has(name)) continue;
-    writes.push({ attribute: attributeNamed(layout, record, name), given: values[name], isStored: false });
+    writes.push(writeOf(attributeNamed(layout, record, name), values[name], false));
   }
   return writes;
 }
 
 /** Goes through the setter even so, where a proxy or a spy may be watching. */
-function write(record: object, { attribute, given, isStored }: Write, value: unknown): void {
-  if (isStored) store(record, attribute, given);
-  else if (!isCast(attribute)) (record as Values)[attribute.name] = given;
-  else {
-    handed.slot = attribute.slot;
-    handed.given = given;
-    handed.value = value;
-    try {
-      (record as Values)[attribute.name] = given;
-    } finally {
-      handed.slot = handed.given = handed.value = undefined;
-    }
+function perform(record: object, write: Write): void {
+  if (write.isStored) return store(record, write.attribute, write.given);
+  handed.cast = write;
+  try {
+    (record as Values)[write.attribute.name] = write.given;
+  } finally {
+    handed.cast = undefined;
   }
 }
 
@@ -79,7 +83,25 @@ function writeThroughOverride(record: object, { attribute: { name }, given }: Wr
   }
 }
 
-/** Works every value out before it writes any. What an overriding setter will do is unknown, so that is undone. */
+function isOverridden({ overridden }: Layout, { attribute, isStored }: Write): boolean {
+  return !isStored && overridden.length > 0 && overridden.includes(attribute.name);
+}
+
+/** What an overriding setter will do cannot be worked out first, so a failure is undone. */
+function performAllOrNothing(layout: Layout, record: object, writes: readonly Write[]): void {
+  allOrNothing(record, layout.attributes.values(), () => {
+    for (const write of writes) {
+      if (isOverridden(layout, write)) write.value = writeThroughOverride(record, write);
+      else if (!(write.value instanceof Refusal)) perform(record, write);
+    }
+    checkCasts(
+      record,
+      writes.map(({ value }) => value),
+    );
+  });
+}
+
+/** Works every value out before it writes any. */
 export function assign(layout: Layout, record: object, values: unknown, options?: AssignOptions): object {
   if (!isObject(values) || Symbol.iterator in values) {
     throw invalidArgument(
@@ -88,25 +110,20 @@ export function assign(layout: Layout, record: object, values: unknown, options?
       values,
     );
   }
-  checkUnhidden(layout, record);
   const writes = writesFor(layout, record, values as Values, readOnly(layout, record, options));
-  const isOverridden = ({ attribute, isStored }: Write): boolean =>
-    !isStored && layout.overridden.includes(attribute.name);
-  const results = writes.map((each) =>
-    each.isStored || isOverridden(each) ? undefined : cast(record, each.attribute, each.given),
-  );
-
-  if (layout.overridden.length === 0 || !writes.some(isOverridden)) {
-    checkCasts(record, results);
-    for (let index = 0; index < writes.length; index++) write(record, writes[index]!, results[index]);
-    return record;
+  let [hasOverride, hasRefusal] = [false, false];
+  for (const write of writes) {
+    if (isOverridden(layout, write)) hasOverride = true;
+    else if (!write.isStored) write.value = cast(record, write.attribute, write.given);
+    hasRefusal ||= write.value instanceof Refusal;
   }
-  allOrNothing(record, layout.attributes.values(), () => {
-    for (const [index, each] of writes.entries()) {
-      if (isOverridden(each)) results[index] = writeThroughOverride(record, each);
-      else if (!(results[index] instanceof Refusal)) write(record, each, results[index]);
-    }
-    checkCasts(record, results);
-  });
+
+  if (hasOverride) performAllOrNothing(layout, record, writes);
+  else if (hasRefusal)
+    checkCasts(
+      record,
+      writes.map(({ value }) => value),
+    );
+  else for (const write of writes) perform(record, write);
   return record;
 }

@@ -56,15 +56,15 @@ export function checkCasts(record: object, results: readonly unknown[]): void {
 }
 
 /** A value that `assign` has cast, on its way through the setter, which must not cast it again. */
-export const handed: { slot: symbol | undefined; given: unknown; value: unknown } = {
-  slot: undefined,
-  given: undefined,
-  value: undefined,
-};
+export const handed: { cast: { readonly slot: symbol; readonly given: unknown; readonly value: unknown } | undefined } =
+  {
+    cast: undefined,
+  };
 
 /** What a setter stores. */
 export function castForSetter(record: object, attribute: Attribute, given: unknown): unknown {
-  if (handed.slot === attribute.slot && Object.is(handed.given, given)) return handed.value;
+  const done = handed.cast;
+  if (done?.slot === attribute.slot && done.given === given) return done.value;
   const value = cast(record, attribute, given);
   if (value instanceof Refusal) checkCasts(record, [value]);
   return value;

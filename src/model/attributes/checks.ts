@@ -22,14 +22,22 @@ export function attributeNamed({ attributes }: Layout, record: object, name: str
   throw fault("UNKNOWN_ATTRIBUTE", record, name, `is not declared. ${remedy}`);
 }
 
+export function hiddenName({ attributes }: Layout, record: object): string | undefined {
+  for (const name of attributes.keys()) if (Object.hasOwn(record, name)) return name;
+  return undefined;
+}
+
 /** Refuses a record that has a value which has not gone through its accessor. */
-export function checkUnhidden({ attributes }: Layout, record: object): void {
-  for (const name of attributes.keys()) {
-    if (!Object.hasOwn(record, name)) continue;
-    const remedy = `Remove the field, or write "declare ${name}: …"; to change the default, declare the attribute again.`;
-    const problem = `is hidden by a class field, so its values bypass Attributes. ${remedy}`;
-    throw fault("HIDDEN_ATTRIBUTE", record, name, problem);
-  }
+export function checkUnhidden(layout: Layout, record: object): void {
+  const name = hiddenName(layout, record);
+  if (name === undefined) return;
+  const remedy = `Remove the field, or write "declare ${name}: …"; to change the default, declare the attribute again.`;
+  throw fault(
+    "HIDDEN_ATTRIBUTE",
+    record,
+    name,
+    `is hidden by a class field, so its values bypass Attributes. ${remedy}`,
+  );
 }
 
 /** All that can be wrong with a class, judged by one of its records. */

@@ -4,11 +4,35 @@ import { prototypeOf } from "../../support/objects.js";
 import type { Implementation } from "../hot-method.js";
 import { assign, type AssignOptions } from "./assign.js";
 import { cast, checkCasts, handed, isCast, Refusal } from "./cast.js";
-import { checkLayout, checkUnhidden } from "./checks.js";
+import { checkLayout, checkUnhidden, hiddenName } from "./checks.js";
 import type { Attribute, Layout } from "./layout.js";
 
-// `assign` and `toJSON` for one class. Asking a record for each attribute whether a field hides it would cost more
-// than the work. So the first record of a class is asked, and the later ones where it would change the result.
+/** A record that is used this often is not being constructed any more. */
+const USES_OF_ONE = 100;
+
+/**
+ * Runs `general` after asking the record whether a class field hides an attribute. That costs more than the work, so
+ * it gives way to `fast` once a finished record has passed. A constructor may call a method before the fields are
+ * there, so a record counts as finished when the next one comes.
+ */
+function checkedAtFirst(
+  layout: Layout,
+  name: "assign" | "toJSON",
+  general: Implementation,
+  fast: () => Implementation | undefined,
+): Implementation {
+  let witness: WeakRef<object> | undefined;
+  let uses = 0;
+  return (record, first, second) => {
+    checkUnhidden(layout, record);
+    const earlier = witness?.deref();
+    if (!earlier) witness = new WeakRef(record);
+    else if ((earlier !== record || ++uses > USES_OF_ONE) && hiddenName(layout, earlier) === undefined) {
+      layout[name] = fast() ?? general;
+    }
+    return general(record, first, second);
+  };
+}
 
 /** Serves an object literal of known keys, and hands all else to `general` before it has changed anything. */
 function assignSource(layout: Layout, general: Implementation, refer: Refer, quote: Quote): string {
@@ -31,8 +55,8 @@ function assignSource(layout: Layout, general: Implementation, refer: Refer, quo
   const writes = each((attribute, index) => {
     const write = `record[${quote(attribute.name)}]=given${index};`;
     if (!isCast(attribute)) return `if(has${index})${write}`;
-    return `if(has${index}){${hand}.slot=${refer(attribute.slot)};${hand}.given=given${index};${hand}.value=value${index};
-      try{${write}}finally{${hand}.slot=${hand}.given=${hand}.value=undefined}}`;
+    return `if(has${index}){${hand}.cast={slot:${refer(attribute.slot)},given:given${index},value:value${index}};
+      try{${write}}finally{${hand}.cast=undefined}}`;
   });
 
   return `(record,values,options)=>{
@@ -41,7 +65,6 @@ function assignSource(layout: Layout, general: Implementation, refer: Refer, quo
     ${each((_, index) => `let has${index}=false,given${index};`)}
     for(const key in values){
       if(!${hasOwn}.call(values,key))continue;
-      if(${hasOwn}.call(record,key))return ${slow}(record,values);
       switch(key){
         ${each(({ name }, index) => `case ${quote(name)}:has${index}=true;given${index}=values[key];break;`)}
         default:return ${slow}(record,values)}}
@@ -55,29 +78,27 @@ export function prepareAssign(layout: Layout, first: object): Implementation {
   checkLayout(layout, first);
   const general = (record: object, values?: unknown, options?: AssignOptions): object =>
     assign(layout, record, values, options);
-  return generateFor(layout.prototype, (refer, quote) => assignSource(layout, general, refer, quote)) ?? general;
+  return checkedAtFirst(layout, "assign", general, () =>
+    generateFor(layout.prototype, (refer, quote) => assignSource(layout, general, refer, quote)),
+  );
 }
 
 export function prepareToJSON(layout: Layout, first: object): Implementation {
   checkLayout(layout, first);
-  const shown = [...layout.attributes.values()].filter(({ hidden }) => !hidden);
-  const check = (record: object): void => checkUnhidden(layout, record);
-  const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
-    const reads = shown.map(({ name }, index) => `const value${index}=record[${quote(name)}];`);
-    const differs = shown.map(({ slot }, index) => `||value${index}!==record[${refer(slot)}]`);
-    const entries = shown.map(({ name }, index) => `${quote(name)}:value${index}`);
-    return `record=>{${reads.join("")}if(false${differs.join("")})${refer(check)}(record);return{${entries.join()}}}`;
-  });
-
-  // Copying an object that has the keys already is faster than adding each.
-  const blank = Object.fromEntries(shown.map(({ name }) => [name, undefined]));
-  return (
-    generated ??
-    ((record) => {
-      check(record);
-      const json: Record<string, unknown> = { ...blank };
-      for (const { name } of shown) json[name] = (record as Record<string, unknown>)[name];
-      return json;
-    })
+  const names = [...layout.attributes.values()].filter(({ hidden }) => !hidden).map(({ name }) => name);
+  function general(record: object): object {
+    const json: Record<string, unknown> = {};
+    for (const name of names) json[name] = (record as Record<string, unknown>)[name];
+    return json;
+  }
+  return checkedAtFirst(layout, "toJSON", general, () =>
+    generateFor(
+      layout.prototype,
+      (_, quote) =>
+        `record=>({${names
+          .map(quote)
+          .map((key) => `${key}:record[${key}]`)
+          .join()}})`,
+    ),
   );
 }

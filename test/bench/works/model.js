@@ -38,7 +38,7 @@ function job(model, { key, isShared }) {
   );
   const loops = batches.map((batch, turn) => fresh(loop, { batch, kept, inputs, Class: model.classes[turn] }));
   const checked = (count) => (EFFECTS[key]?.(batches[7].at(-1), kept.at(-1)) === false ? -1 : count);
-  const save = fresh(`${isAsync ? "async " : ""}(subject) => ${model.save}`);
+  const save = fresh(`${model.save.includes("await") ? "async " : ""}(subject) => ${model.save}`);
 
   let round = 0;
   async function runAsync() {
@@ -56,6 +56,7 @@ function job(model, { key, isShared }) {
     run: isAsync ? runAsync : run,
     expected: 8 * RECORDS,
     operations: 8 * RECORDS,
+    isLong: true,
     measures: [key === "bytes" ? "size" : "time"],
     make: (index) => makers[index % 8](),
     use: save,
