@@ -1,4 +1,5 @@
-import type { PartialDeep } from "type-fest";
+// type-fest is an ES module, and the package's declarations are CommonJS.
+import type { PartialDeep } from "type-fest" with { "resolution-mode": "import" };
 import { asHelper, prototypeFor, readers, withPart } from "../compose/parts.js";
 import { Concern, type ConcernFactory } from "../concern/concern.js";
 import type { Frozen } from "../concern/frozen.js";

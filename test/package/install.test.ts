@@ -73,5 +73,5 @@ test("publint has no complaint", () => {
 });
 
 test("@arethetypeswrong/cli finds no problem", () => {
-  expect(run(ROOT, `${tools}/.bin/attw`, tarball, "--profile", "esm-only")).toContain("ts-concerns/inspect");
+  expect(run(ROOT, `${tools}/.bin/attw`, tarball)).toContain("ts-concerns/inspect");
 });
