@@ -71,3 +71,17 @@ export function trapSuper(concern: string, side: Side, object: object, members: 
   });
   Reflect.setPrototypeOf(object, trap);
 }
+
+const builtOnce = new WeakSet<object>();
+
+/**
+ * For ES5, SWC makes `super` read a variable that holds the object, and declares it outside the function that makes
+ * the object. Each host after the first would then take over the others' parent.
+ */
+export function checkCompiledSuper(concern: string, build: Function): void {
+  if (builtOnce.has(build) && /^(?![^]*var _obj)[^]*prototype_of\S*\(_obj/.test(String(build))) {
+    const message = `${concern} uses super, which SWC miscompiles for ES5. Use parent, or compile for a later target.`;
+    throw new ConcernError("MISCOMPILED_SUPER", message, { concern });
+  }
+  builtOnce.add(build);
+}

@@ -53,13 +53,24 @@ export type OverrideRules<Members, Parent, Rules> =
       : { refuses: { [Key in Keys]?: [Unfit<Members, Parent, Key>] extends [never] ? unknown : Incompatible<Key> } }
     : never;
 
+type ReturnsSelf<Needs, Key> = Key extends keyof Needs
+  ? NonNullable<Needs[Key]> extends (...args: never) => infer Result
+    ? [Awaited<Result>] extends [Needs & object]
+      ? true
+      : never
+    : never
+  : never;
+
+type HasGetter<Members> =
+  Same<{ [Key in keyof Members]: 0 }, { -readonly [Key in keyof Members]: 0 }> extends true ? never : true;
+
 /**
- * What overrides add to the instance type. To join two getters the compiler works out both types, and so a part's
- * host. A part's getter therefore keeps the type of the one that it overrides.
+ * What overrides add to the instance type. In two cases they keep the types of what they override. An inferred type
+ * cannot say `this`, so it would cost a required method that returns the record its host's type. And to join two
+ * getters the compiler works out both types, and so a part's host.
  */
-export type OverrideTypes<Members, Rules> =
-  IsPart<Rules> extends true
-    ? Same<{ [Key in keyof Members]: 0 }, { -readonly [Key in keyof Members]: 0 }> extends true
-      ? Members
-      : {}
-    : Members;
+export type OverrideTypes<Members, Needs, Rules> = true extends
+  | ReturnsSelf<Needs, keyof Members>
+  | (IsPart<Rules> extends true ? HasGetter<Members> : never)
+  ? {}
+  : Members;

@@ -266,11 +266,11 @@ export interface Steps<
   ): Next<
     Private,
     Rules & OverrideRules<Inferred, Overridden<Own & Needed, Instance & Needs, Rules>, Rules>,
-    OverrideTypes<Inferred, Rules> & Instance,
+    OverrideTypes<Inferred, Overridden<Needed, Needs, Rules>, Rules> & Instance,
     Statics,
     Needs,
     StaticNeeds,
-    Borrowed | Borrows<OverrideTypes<Inferred, Rules>, Needs, Instance>
+    Borrowed | Borrows<OverrideTypes<Inferred, Overridden<Needed, Needs, Rules>, Rules>, Needs, Instance>
   >;
 
   /**

@@ -1,4 +1,4 @@
-import { checkReachable, type Reader } from "../compose/parts.js";
+import { checkReachable, type Reader, readers } from "../compose/parts.js";
 import { namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
 import { type CacheHolder, classCache } from "../state/class-cache.js";
 import { type Declarations, declarations } from "../state/declarations.js";
@@ -71,7 +71,8 @@ function generatedVisit(prototype: object, names: readonly string[]): Visit | un
 }
 
 const routes = /* @__PURE__ */ classCache<Route>("visitor route", (prototype, previous) => {
-  checkReachable(VISITABLE, prototype);
+  // Where `accept` was copied to another class, that class's own names serve.
+  if (readers.of(prototype).includes(VISITABLE)) checkReachable(VISITABLE, prototype);
   const names = handlerNames(prototype);
   return previous && sameItems(previous.names, names) ? previous : { names, visits: 0, generated: undefined };
 });

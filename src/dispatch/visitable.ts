@@ -1,4 +1,4 @@
-import { prototypeFor, readers, withPart } from "../compose/parts.js";
+import { readers, withPart } from "../compose/parts.js";
 import { Concern } from "../concern/concern.js";
 import { checkName } from "../support/arguments.js";
 import { nameOf } from "../support/describe.js";
@@ -21,6 +21,6 @@ export const Visitable: Concern<VisitableInstance, VisitableClass> = /* @__PURE_
     .classMethods({
       visitAs(this: Class, name: string): void {
         checkName(`${nameOf(this)}.visitAs`, name);
-        aliases.add(prototypeFor(VISITABLE, this), name);
+        aliases.add(this.prototype, name);
       },
     }))() as never;

@@ -28,14 +28,19 @@ function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
   const groups = new Map<unknown, bigint>();
   for (const member of ofConcerns) groups.set(groupOf(member), (groups.get(groupOf(member)) ?? 0n) | bitOf(member));
   const all = [...groups.values()].reduce((sum, bits) => sum | bits);
-  return ofConcerns.filter(
-    (member) => all & ~(kinship.relativesOf(member.source.layer!.definition) | groups.get(groupOf(member))!),
-  );
+  // They come in lookup order. A declared override clashes with nothing beneath it.
+  let [above, hidingAbove] = [0n, 0n];
+  return ofConcerns.filter((member) => {
+    const others = hidingAbove | (member.isOverride ? 0n : all & ~above);
+    above |= bitOf(member);
+    if (!member.isOverride) hidingAbove |= bitOf(member);
+    return others & ~(kinship.relativesOf(member.source.layer!.definition) | groups.get(groupOf(member))!);
+  });
 }
 
 /**
  * The members that two unrelated concerns both define, for a test to assert empty. Overriding a
- * dependency is no conflict, and nor is a diamond.
+ * dependency is no conflict, and nor is a diamond or a member of `.overrides`.
  *
  * @example
  * const Archivable = Concern("Archivable").instanceMethods({ remove() {} });

@@ -32,6 +32,8 @@ export interface Member {
   readonly key: Key;
   readonly kind: "method" | "accessor" | "field" | "value";
   readonly isPrivate: boolean;
+  /** Whether it comes from `overrides`, and so hides what is beneath it on purpose. */
+  readonly isOverride: boolean;
   /** What makes two definitions the same one: the function, the getter or the value. */
   readonly identity: unknown;
 }
@@ -86,13 +88,23 @@ function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): v
 function membersOf(source: Source, side: Side, properties: Properties): Member[] {
   const definition = side === "instance" ? source.layer?.definition : undefined;
   const fields = new Set(definition?.fields.map(([key]) => key));
+  const overridden = new Set(definition && source.layer?.overridden);
   const privateKeys = new Set(definition?.privateKeys);
   return properties.flatMap(([key, descriptor]): Member[] => {
     // The accessor that stands in for a lazy field is reported as the field.
     if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.has(key)) return [];
     const { value, get, set } = descriptor as { value?: unknown; get?: unknown; set?: unknown };
     const kind = get || set ? "accessor" : typeof value === "function" ? "method" : "value";
-    return [{ source, key, kind, isPrivate: privateKeys.has(key), identity: get ?? set ?? value }];
+    return [
+      {
+        source,
+        key,
+        kind,
+        isPrivate: privateKeys.has(key),
+        isOverride: overridden.has(key),
+        identity: get ?? set ?? value,
+      },
+    ];
   });
 }
 
@@ -163,6 +175,7 @@ export function survey(target: object): Survey {
         key,
         kind: "field",
         isPrivate: false,
+        isOverride: false,
         identity,
       })),
   );

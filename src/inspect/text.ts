@@ -40,10 +40,13 @@ function section(title: string, rows: readonly (readonly Key[])[]): string[] {
 
 function memberRows(members: readonly Member[]): Key[][] {
   return [...byKey(members)].flatMap(([key, [answering, ...hidden]]) => {
-    const { kind, source, isPrivate } = answering!;
+    const { kind, source, isPrivate, isOverride } = answering!;
     // `Object` shows only where something hides one of its members.
     if (source.owner === Object && source.name === "Object") return [];
-    const hides = hidden.length > 0 ? `, hides ${hidden.map((each) => each.source.name).join(", ")}` : "";
+    const hides =
+      hidden.length > 0
+        ? `, ${isOverride ? "overrides" : "hides"} ${hidden.map((each) => each.source.name).join(", ")}`
+        : "";
     return [[key, isPrivate ? `private ${kind}` : kind, source.name + hides]];
   });
 }

@@ -43,7 +43,7 @@ describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
     expect([record.speak(), Object.keys(record), conflicts(record)]).toEqual(["psst psst", [], []]);
     expect([ownerOf(record, "whisper"), ownerOf(record, "speak")].map(String)).toEqual(["Secretive", "Louder"]);
     expect(explain(record)).toMatch(
-      /speak +method +Louder, hides Secretive[^]*isReady +private accessor +Secretive\n +whisper +private method/,
+      /speak +method +Louder, overrides Secretive[^]*isReady +private accessor +Secretive\n +whisper +private method/,
     );
   });
 
@@ -137,11 +137,25 @@ test("a hook can name private members as handler and guard", () => {
   expect(record.count).toBe(1);
 });
 
-test("two unrelated overrides of one member are a conflict, and bad input is refused", () => {
-  const Softer = Concern("Softer")
-    .dependsOn(Secretive)
-    .overrides(() => ({ speak() {} }));
-  expect(conflicts(mix(Louder, Softer)).map(({ concerns }) => concerns.map(String))).toEqual([["Softer", "Louder"]]);
+test("a declared override conflicts with nothing beneath it, but a member that hides it does", () => {
+  const Speaking = Concern("Speaking").instanceMethods({ speak() {} });
+  const Softer = Concern("Softer").overrides(() => ({ speak() {} }));
+  const namesIn = (klass) => conflicts(klass).map(({ concerns }) => concerns.map(String));
+  expect([namesIn(mix(Louder, Softer)), namesIn(mix(Speaking, Softer))]).toEqual([[], []]);
+  expect(
+    namesIn(
+      mix(
+        class {
+          speak() {}
+        },
+        Softer,
+        Speaking,
+      ),
+    ),
+  ).toEqual([["Speaking", "Softer"]]);
+});
+
+test("bad input is refused", () => {
   expectError(() => Rival.overrides({}), "INVALID_ARGUMENT", "Rival.overrides", "a function");
   expectError(() => Rival.privateMethods(() => ({})), "INVALID_ARGUMENT", "Rival.privateMethods", "an object literal");
   expectError(() => Rival.privateMethods({ constructor() {} }), "RESERVED_MEMBER");

@@ -10,12 +10,13 @@ const PUBLIC_NAMES = {
   "ts-concerns": {
     values:
       "Concern ConcernError Configurable ancestors exclude extend finalize hasConcern include mix prepend setCodeGeneration",
-    types: "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConfigurableClass Frozen InstanceOf Mixed",
+    types:
+      "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed",
   },
   "ts-concerns/model": {
-    values: "Attributes Callbacks HALT Validations",
+    values: "Attributes Callbacks Dirty HALT Validations",
     types:
-      "AttributesClass AttributesInstance CallbacksClass CallbacksInstance ValidationErrors ValidationsClass ValidationsInstance",
+      "AttributesClass AttributesInstance CallbacksClass CallbacksInstance Changes DirtyInstance ValidationErrors ValidationsClass ValidationsInstance",
   },
   "ts-concerns/dispatch": {
     values: "DoubleDispatch DoubleDispatchByClassName Visitable multimethod",

@@ -14,7 +14,7 @@ beforeAll(() => {
 const helpDesk = readdirSync(`${ROOT}/docs/help-desk`, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => `help-desk/${file}`);
-const FILES = [...helpDesk, "library/order.ts", "library/order-parts.ts"];
+const FILES = [...helpDesk, "library/order.ts", "library/parts.ts"];
 
 describe.each(["ts5", "ts6", "ts7"])("%s", (version) => {
   const compiler = `${import.meta.dirname}/node_modules/${version}`;

@@ -1,5 +1,5 @@
 import type { Definition, Members, Side, Step } from "../../concern/definition.js";
-import { readMembers, trapSuper } from "../../concern/members.js";
+import { checkCompiledSuper, readMembers, trapSuper } from "../../concern/members.js";
 import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
@@ -27,15 +27,17 @@ function define(holder: object, members: Members): void {
 
 /** Calls the `(parent) => ({ … })` form. `parent` has the concern's earlier steps, then what lies beneath. */
 function buildOverrides(
-  concern: string,
+  layer: Layer,
   { side, build, isChecked }: Step & { kind: "overrides" },
   holder: object,
 ): Members {
+  const concern = layer.definition.name;
   const parent = followerOf(holder);
   define(
     parent,
     ownDescriptors(holder).filter(([key]) => !BUILT_IN_KEYS[side].includes(key)),
   );
+  checkCompiledSuper(concern, build);
   const object = build(parent);
   if (!isObject(object) || object instanceof Promise) {
     throw invalidArgument(
@@ -46,6 +48,7 @@ function buildOverrides(
   }
   const members = readMembers(concern, side, object);
   for (const [member] of isChecked ? members : []) {
+    (layer.overridden ??= []).push(member);
     if (member in parent) continue;
     const target = nameOf(holder);
     throw new ConcernError(
@@ -82,7 +85,7 @@ export function defineStep(layer: Layer, step: Step, link: Link): void {
   const { name } = layer.definition;
   if ("side" in step) {
     const holder = holderOf(link, step.side);
-    const members = step.kind === "members" ? step.members : buildOverrides(name, step, holder);
+    const members = step.kind === "members" ? step.members : buildOverrides(layer, step, holder);
     define(
       holder,
       members.map(([key, descriptor]) => [key, withOtherHalf(layer, step.side, key, descriptor)]),

@@ -1,4 +1,5 @@
 import { type Class, isObject, prototypeOf } from "../../support/objects.js";
+import { metadataOf, setMetadata } from "../../support/reflect-metadata.js";
 import { relink } from "./relink.js";
 
 /** Standard decorators chain a class's metadata to its parent's when it is defined. This follows a new parent. */
@@ -8,13 +9,6 @@ export function inheritMetadata(klass: Class): void {
   const own: unknown = Object.getOwnPropertyDescriptor(klass, key)?.value;
   const inherited: unknown = Reflect.get(prototypeOf(klass)!, key);
   if (isObject(own) && isObject(inherited) && prototypeOf(own) !== inherited) relink(own, inherited);
-}
-
-/** What the package reflect-metadata adds to `Reflect`, where an application has loaded it. */
-interface MetadataApi {
-  getOwnMetadataKeys?(target: object): unknown[];
-  getOwnMetadata(key: unknown, target: object): unknown;
-  defineMetadata(key: unknown, value: unknown, target: object): void;
 }
 
 /** For each function that `withMetadataOf` made, the method that it calls. */
@@ -28,17 +22,16 @@ export function withMetadataOf(
   displaced: PropertyDescriptor | undefined,
   copy: PropertyDescriptor,
 ): PropertyDescriptor {
-  const api = Reflect as unknown as MetadataApi;
   const [original, method]: unknown[] = [displaced?.value, copy.value];
   if (typeof original !== "function" || typeof method !== "function") return copy;
-  if (!api.getOwnMetadataKeys?.(original).length) return copy;
+  if (metadataOf(original).length === 0) return copy;
 
   function carrier(this: unknown, ...args: unknown[]): unknown {
     return Reflect.apply(method as Function, this, args);
   }
   Object.defineProperties(carrier, { name: { value: method.name }, length: { value: method.length } });
   for (const source of [original, method]) {
-    for (const key of api.getOwnMetadataKeys(source)) api.defineMetadata(key, api.getOwnMetadata(key, source), carrier);
+    for (const [key, value] of metadataOf(source)) setMetadata(carrier, key, value);
   }
   carried.set(carrier, method);
   return { ...copy, value: carrier };

@@ -1,4 +1,5 @@
 import type { Definition, Slots } from "../../concern/definition.js";
+import type { Key } from "../../support/objects.js";
 
 export type Mode = "mix" | "include" | "prepend" | "extend";
 
@@ -23,6 +24,8 @@ export interface Layer {
   /** Whether the target runs a constructor of ours. */
   readonly isConstructed: boolean;
   slots?: Slots | undefined;
+  /** The keys that its `overrides` steps gave. */
+  overridden?: Key[];
   /** The layers that met its dependencies. */
   needs: readonly Layer[];
   /** Counts the layers that need this one, by description, so as to keep none of them alive. */

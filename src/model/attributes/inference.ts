@@ -22,7 +22,7 @@ type AccessorsOf<Values, Defaults, Untyped extends keyof Values> = [Values] exte
       -readonly [Name in keyof Values as Exclude<Name, Untyped>]: Name extends UnknownNames<Defaults>
         ? Values[Name] | undefined
         : Values[Name];
-    } & ([Untyped] extends [never] ? unknown : { [Name in Untyped]: Values[Name] })
+    } & ([Untyped] extends [never] ? unknown : { [Name in Untyped & string]: Values[Name] })
   : never;
 
 type InputOf<Schema> = Schema extends TypedSchema<infer Input, unknown> ? Input : unknown;

@@ -2,6 +2,7 @@ import {
   Billable,
   Coloured,
   Headed,
+  Noting,
   Openable,
   Order,
   Positioned,
@@ -11,6 +12,7 @@ import {
   Redacted,
   Row,
   Sized,
+  Stored,
   Titled,
 } from "library";
 import { Concern, extend, include, type InstanceOf, mix } from "ts-concerns";
@@ -88,6 +90,12 @@ export class Page extends mix(Row, Quiet, Titled("title"), Positioned, Redacted,
 }
 typeOf(new Page().moveTo(1)).is<boolean>();
 typeOf(new Page().toJSON()).is<{ name: string }>();
+
+// An override of a method that returns the record keeps the host's type.
+export class Noted extends mix(Stored, Noting) {
+  text = "";
+}
+typeOf(new Noted().store()).is<Promise<Noted>>();
 
 // Each adds to what its parent gives.
 export class Feed extends mix(Row, Published, Recent, Sized, Coloured) {

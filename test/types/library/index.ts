@@ -3,7 +3,7 @@ export * from "./core.js";
 export * from "./dispatch.js";
 export * from "./model.js";
 export * from "./named.js";
-export * from "./order-parts.js";
+export * from "./parts.js";
 export * from "./order.js";
 export * from "./overriding.js";
 // For an application that does not depend on ts-concerns itself.

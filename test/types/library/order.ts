@@ -1,6 +1,6 @@
 import { mix } from "ts-concerns";
-import { Billable, Refundable, Shippable } from "./order-parts.js";
 import { Row } from "./overriding.js";
+import { Billable, Refundable, Shippable } from "./parts.js";
 
 export class Order extends mix(Row, Billable, Shippable, Refundable) {
   customer = "";

@@ -153,3 +153,17 @@ export const Headed = Concern("Headed")
         }
       },
   );
+
+export class Stored {
+  async store(_note?: string) {
+    return this;
+  }
+}
+export const Noting = Concern("Noting")
+  .requires<Stored>()
+  .overrides((parent) => ({
+    async store(note) {
+      await parent.store.call(this, note ?? "none");
+      return this;
+    },
+  }));

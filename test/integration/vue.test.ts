@@ -1,0 +1,81 @@
+import { Concern, exclude, extend, hasConcern } from "ts-concerns";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { computed, nextTick, reactive, readonly, toRaw, watchEffect } from "vue";
+import { FORMS } from "./forms.js";
+
+afterEach(() => vi.restoreAllMocks());
+
+describe.each(FORMS)("through %s", (_, Form) => {
+  test("a computed follows errors, through validating, adding and clearing", async () => {
+    const form = reactive(new Form());
+    const messages = computed(() => form.errors.on("title"));
+    const seen = [messages.value];
+    for (const step of [
+      () => form.isValid(),
+      () => form.errors.add("title", "is odd"),
+      () => form.errors.clear(),
+      () => form.isValidAsync(),
+      () => form.assign({ title: "a" }).isValid(),
+    ]) {
+      await step();
+      seen.push(messages.value);
+    }
+    expect(seen).toEqual([[], ["is empty"], ["is empty", "is odd"], [], ["is empty"], []]);
+  });
+
+  test("a computed follows attributes, history, validity and changes", () => {
+    const form = reactive(new Form());
+    const summary = computed(() => [
+      form.title,
+      form.historyOf("title").length,
+      form.isValid(),
+      Object.keys(form.changes),
+    ]);
+    expect([form.tags, summary.value]).toEqual([[], ["", 0, false, []]]);
+    form.title = " a ";
+    expect(summary.value).toEqual(["a", 1, true, ["title"]]);
+    form.changesApplied();
+    expect(summary.value).toEqual(["a", 1, true, []]);
+    form.assign({ title: "" }).restoreAttributes();
+    expect(summary.value).toEqual(["a", 3, true, []]);
+  });
+
+  test("an effect that assigns does not subscribe, so later edits stay", async () => {
+    // The first records of a class are assigned in another way than the rest.
+    for (const form of [1, 2, 3].map(() => reactive(new Form()))) {
+      const stop = watchEffect(() => form.assign({ title: "p" }));
+      form.title = "edited";
+      await nextTick();
+      expect(form.title).toBe("edited");
+      stop();
+    }
+  });
+
+  test("two effects that validate one record come to rest", async () => {
+    const form = reactive(new Form());
+    let runs = 0;
+    const stops = [1, 2].map(() => watchEffect(() => void (runs++, form.isValid())));
+    await nextTick();
+    expect(runs).toBeLessThan(5);
+    for (const stop of stops) stop();
+  });
+
+  test("under readonly, a lazy attribute has its value and a write is refused", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const form = new Form();
+    const view = readonly(form);
+    expect([view.token, toRaw(view.token) === form.token, warn.mock.calls]).toEqual([{ id: 7 }, true, []]);
+    Reflect.set(view, "title", "a");
+    expect([form.title, view.isValid(), view.errors.size]).toEqual(["", false, 1]);
+  });
+
+  test("a role can be given and taken through reactive", () => {
+    const Admin = Concern("Admin").fields({ level: 1 });
+    for (const form of [reactive(extend(new Form(), Admin)), extend(reactive(new Form()), Admin)]) {
+      const level = computed(() => form.level);
+      expect(level.value).toBe(1);
+      exclude(form, Admin);
+      expect([level.value, hasConcern(toRaw(form), Admin)]).toEqual([undefined, false]);
+    }
+  });
+});
