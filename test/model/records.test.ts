@@ -251,3 +251,11 @@ test("an extended object's values, history and methods leave with the concern", 
   deepStrictEqual(user, new User().assign({ name: "a", age: 3 }));
   expect(user.historyOf("name")).toEqual(["a!"]);
 });
+
+test("a value that assign has cast is not taken for another record's", () => {
+  const other = new (mix(Attributes({ name: { normalize: (name) => `${name}?` } })))();
+  const User = mix(Person);
+  const record = warmUp(() => new User())();
+  const mirrored = new Proxy(record, { set: (...args) => Reflect.set(...args) && Reflect.set(other, "name", "a") });
+  expect([mirrored.assign({ name: "a" }).name, other.name]).toEqual(["a!", "a?"]);
+});

@@ -79,7 +79,7 @@ function generatedAccessors(holder: object, built: readonly Attribute[], write: 
       let value = isCast(attribute) ? `${refer(castForSetter)}(this,${own},given)` : "given";
       if (attribute.normalize && !attribute.schema) {
         const done = `${refer(handed)}.cast`;
-        value = `${done}?.slot===${slot}&&${done}.given===given?${done}.value:${refer(attribute.normalize)}(given)`;
+        value = `${done}?.record===this&&${done}.slot===${slot}&&${done}.given===given?${done}.value:${refer(attribute.normalize)}(given)`;
       }
       const history = attribute.history ? `${refer(remember)}(this,${quote(attribute.name)},value)` : "";
       const storing = isDeferred(attribute) ? `${refer(store)}(this,${own},value)` : `this[${slot}]=value;${history}`;

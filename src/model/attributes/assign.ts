@@ -1,7 +1,7 @@
 import { checkOptions, invalidArgument } from "../../support/arguments.js";
 import { ConcernError } from "../../support/errors.js";
 import { isObject, prototypeOf } from "../../support/objects.js";
-import { cast, checkCasts, handed, Refusal } from "./cast.js";
+import { type Cast, cast, checkCasts, handed, Refusal } from "./cast.js";
 import { attributeNamed } from "./checks.js";
 import { type Attribute, declared, type Layout, layouts } from "./layout.js";
 import { allOrNothing, store, valueOf } from "./values.js";
@@ -10,10 +10,8 @@ export interface AssignOptions {
   readonly only?: readonly string[];
 }
 
-interface Write {
+interface Write extends Cast {
   readonly attribute: Attribute;
-  readonly slot: symbol;
-  readonly given: unknown;
   /** Whether it comes from the slot of a record, and so has been cast already. */
   readonly isStored: boolean;
   /** What `given` is cast to, or a `Refusal`. */
@@ -33,8 +31,8 @@ function readOnly(layout: Layout, record: object, options: AssignOptions | undef
   return only;
 }
 
-function writeOf(attribute: Attribute, given: unknown, isStored: boolean): Write {
-  return { attribute, slot: attribute.slot, given, isStored, value: given };
+function writeOf(record: object, attribute: Attribute, given: unknown, isStored: boolean): Write {
+  return { record, attribute, slot: attribute.slot, given, isStored, value: given };
 }
 
 /** What to write, from an object's keys and from the slots of a record or of its spread. */
@@ -50,13 +48,13 @@ function writesFor(layout: Layout, record: object, values: Values, only: readonl
       if (!(source || slot in values) || Object.hasOwn(values, name) || (only && !only.includes(name))) continue;
       const attribute = attributeNamed(layout, record, name);
       const isStored = attribute.schema === theirs.schema && attribute.normalize === theirs.normalize;
-      writes.push(writeOf(attribute, valueOf(values, theirs, !!source?.isTracked), isStored));
+      writes.push(writeOf(record, attribute, valueOf(values, theirs, !!source?.isTracked), isStored));
     }
   }
   for (const name of Object.keys(values)) {
     // A record's other fields are no attribute values, and no mistake either.
     if (only ? !only.includes(name) : source && !layout.attributes.has(name)) continue;
-    writes.push(writeOf(attributeNamed(layout, record, name), values[name], false));
+    writes.push(writeOf(record, attributeNamed(layout, record, name), values[name], false));
   }
   return writes;
 }

@@ -55,16 +55,20 @@ export function checkCasts(record: object, results: readonly unknown[]): void {
   );
 }
 
+export interface Cast {
+  readonly record: object;
+  readonly slot: symbol;
+  readonly given: unknown;
+  readonly value: unknown;
+}
+
 /** A value that `assign` has cast, on its way through the setter, which must not cast it again. */
-export const handed: { cast: { readonly slot: symbol; readonly given: unknown; readonly value: unknown } | undefined } =
-  {
-    cast: undefined,
-  };
+export const handed: { cast: Cast | undefined } = { cast: undefined };
 
 /** What a setter stores. */
 export function castForSetter(record: object, attribute: Attribute, given: unknown): unknown {
   const done = handed.cast;
-  if (done?.slot === attribute.slot && done.given === given) return done.value;
+  if (done?.record === record && done.slot === attribute.slot && done.given === given) return done.value;
   const value = cast(record, attribute, given);
   if (value instanceof Refusal) checkCasts(record, [value]);
   return value;

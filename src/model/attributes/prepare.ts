@@ -55,7 +55,7 @@ function assignSource(layout: Layout, general: Implementation, refer: Refer, quo
   const writes = each((attribute, index) => {
     const write = `record[${quote(attribute.name)}]=given${index};`;
     if (!isCast(attribute)) return `if(has${index})${write}`;
-    return `if(has${index}){${hand}.cast={slot:${refer(attribute.slot)},given:given${index},value:value${index}};
+    return `if(has${index}){${hand}.cast={record,slot:${refer(attribute.slot)},given:given${index},value:value${index}};
       try{${write}}finally{${hand}.cast=undefined}}`;
   });
 

@@ -2,7 +2,7 @@ import type { Attribute, Layout } from "../attributes/layout.js";
 import { computeDefault, hasValue, originals, valueOf } from "../attributes/values.js";
 
 // A change is a difference from the original value, and no note made by a setter. So a copy, which has the values
-// and no originals, reports all that differs from the defaults, and saving it loses nothing.
+// and no originals, reports what differs from the defaults, as a new record would.
 
 export type Change = [was: unknown, now: unknown];
 
