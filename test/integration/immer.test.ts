@@ -23,7 +23,7 @@ describe.each(FORMS)("through %s", (_, Form) => {
 
   test("a draft validates, and the result has the errors", () => {
     const base = Object.freeze(new Draftable());
-    const next = produce(base, (draft) => void expect([draft.isValid(), draft.errors.size]).toEqual([false, 1]));
+    const next = produce(base, (draft) => expect([draft.isValid(), draft.errors.size]).toEqual([false, 1]));
     expect([base.errors.size, next.errors.on("title")]).toEqual([0, ["is empty"]]);
     expect(produce(next, (draft) => void draft.assign({ title: "a" }).isValid()).errors.size).toBe(0);
     expect(produce(next, (draft) => void draft.isValid())).toBe(next);
@@ -57,7 +57,9 @@ test("fields that a constructor sets can be drafted; Immer refuses those that ap
   const Counted = Concern("Counted")
     .fields({ count: 0 })
     .classMethods({ [immerable]: true });
-  const increment = (draft: { count: number }) => void draft.count++;
+  const increment = (draft: { count: number }) => {
+    draft.count++;
+  };
   for (const Host of [mix(Counted), include(class extends Object {}, Counted)]) {
     expect(produce(new Host(), increment).count).toBe(1);
   }

@@ -35,7 +35,7 @@ test("after loadClass, whatever needs the class's declarations is an error", asy
 test("include on the model keeps fields, callbacks and config", async () => {
   const Compiled = model("Included", new Schema({ name: { type: String, required: true } }));
   const User: any = include<Function, unknown[]>(Compiled, Greeting, Callbacks("publish"), Configurable({ size: 1 }));
-  User.before("publish", (user: { greetings: number }) => void user.greetings++);
+  User.before("publish", (user: { greetings: number }) => user.greetings++);
   const user = new User({ name: "Ada" });
   expect([user.runCallbacks("publish", () => user.greet()), user.greetings, User.config]).toEqual([
     "Hello, Ada",

@@ -17,7 +17,7 @@ describe.each(FORMS)("through %s", (_, Form) => {
       () => form.isValidAsync(),
       () => form.assign({ title: "a" }).isValid(),
     ]) {
-      await step();
+      await Promise.resolve(step());
       seen.push(messages.value);
     }
     expect(seen).toEqual([[], ["is empty"], ["is empty", "is odd"], [], ["is empty"], []]);

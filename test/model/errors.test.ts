@@ -17,7 +17,7 @@ function recordWith(schema, value) {
 
 test("errors can be iterated and cleared, and are a live view", () => {
   const record = new (mix(Validations))();
-  const { add, clear } = record.errors;
+  const { add, clear } = record.errors as any;
   for (const attribute of ["a", "b", "a"]) add(attribute, `${attribute} is wrong`);
   expect([...record.errors].map(({ attribute, message }) => `${attribute}: ${message}`)).toEqual([
     "a: a is wrong",

@@ -129,5 +129,6 @@ test("a surplus argument or an unknown option is an error, and declares nothing"
   record.runCallbacks("save", () => {});
   expect([record.errors.size, record.isValid(), record.flag, record.log]).toEqual([0, true, false, ["note"]]);
   // What an array's methods add is no mistake.
-  expect(["base"].map(record.errors.on)).toEqual([[]]);
+  const { on } = record.errors as any;
+  expect(["base"].map(on)).toEqual([[]]);
 });

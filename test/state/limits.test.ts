@@ -93,8 +93,8 @@ test("a great many handlers and rules still run", () => {
   const Host = mix(Callbacks("save"), Validations);
   let count = 0;
   for (let index = 0; index < 40_000; index++) {
-    Host.before("save", () => void count++);
-    Host.validate(() => void count++);
+    Host.before("save", () => count++);
+    Host.validate(() => count++);
   }
   expect([new Host().runCallbacks("save", () => count), new Host().isValid(), count]).toEqual([40_000, true, 80_000]);
 });

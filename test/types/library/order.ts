@@ -6,7 +6,7 @@ export class Order extends mix(Row, Billable, Shippable, Refundable) {
   customer = "";
   private note = "";
   annotate(text: string) {
-    this.note = text;
+    this.note = this.note || text;
     return this.total;
   }
 }

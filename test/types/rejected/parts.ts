@@ -43,6 +43,7 @@ export class Loud extends mix(Row, Quiet) {
 // @error Property 'hush' is private
 export class Secretive extends mix(Row, Concern("Outer").dependsOn(Quiet)) {
   private hush() {}
+  sleep() { this.hush(); }
 }
 class Hushing extends Row {
   hush() {}
