@@ -1,10 +1,10 @@
 // Measures one contender on one work, alone in this process, and prints the figures as JSON.
 
 // Whatever else the machine is doing can only add time, so the fastest sample counts.
-const SAMPLES = 25;
-const SAMPLE_MS = 8;
+const SAMPLING_MS = 150;
+const SAMPLE_MS = 6;
 const WARM_UP_MS = 200;
-const INSTANCES = 50_000;
+const INSTANCES = 30_000;
 
 const [workName, contender, size] = process.argv.slice(2);
 const { default: work } = await import(`./works/${workName}.js`);
@@ -16,7 +16,7 @@ function check(result) {
 
 const runChecked = () => check(job.run());
 // Short work runs ten at a time, so that reading the clock is lost in it.
-const burst = job.isLong ? 1 : 10;
+let burst = 1;
 
 function nanosecondsOver(duration) {
   const start = performance.now();
@@ -46,9 +46,10 @@ const heapAtStart = work.measures?.memory && liveHeap();
 
 const measures = {
   async time() {
-    await timeOver(WARM_UP_MS);
+    if ((await timeOver(WARM_UP_MS)) * job.operations < 500_000) burst = 10;
     const samples = [];
-    while (samples.length < SAMPLES) samples.push(await timeOver(SAMPLE_MS));
+    const end = performance.now() + SAMPLING_MS;
+    while (performance.now() < end || samples.length < 2) samples.push(await timeOver(SAMPLE_MS));
     return Math.min(...samples);
   },
   async size() {

@@ -56,7 +56,6 @@ function job(model, { key, isShared }) {
     run: isAsync ? runAsync : run,
     expected: 8 * RECORDS,
     operations: 8 * RECORDS,
-    isLong: true,
     measures: [key === "bytes" ? "size" : "time"],
     make: (index) => makers[index % 8](),
     use: save,
