@@ -51,6 +51,9 @@ type Methods<Declared, Inferred> = [Declared] extends [never]
 /** The detour through `infer` keeps `Declared` from being inferred out of an expected result type. */
 type Added<Declared, Inferred> = [Declared] extends [never] ? Inferred : [Declared] extends [infer Same] ? Same : never;
 
+/** To join a bare type parameter with one class, the compiler looks into the class. That must not be a part's host. */
+type Deferred<Members> = [Members] extends [unknown] ? Members : never;
+
 type Initializers<Given, Owner> = {
   [Key in keyof Given]:
     | ([Given[Key]] extends [object] ? Misuse<"An object would be shared. Give a function that makes it."> : object)
@@ -235,7 +238,7 @@ export interface Steps<
   privateMethods<Inferred extends object = {}>(
     ...methods: One<
       Methods<never, Inferred> &
-        ThisType<Self<Inferred & Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>>
+        ThisType<Self<Deferred<Inferred> & Seen<Instance & Needs, Private, Rules>, Statics & StaticNeeds>>
     >
   ): ConcernPart<Instance, Statics, Needs, StaticNeeds, Borrowed, Inferred & Private, Rules & PrivateRules<Inferred>>;
 

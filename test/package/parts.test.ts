@@ -3,12 +3,14 @@ import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { ROOT, scratchFolder } from "../support/folders.js";
 import { run } from "../support/programs.js";
 import { compile, copyFixtures } from "../types/compiler.js";
+import { writeStepOrders } from "../types/step-orders.js";
 
 const folder = scratchFolder(afterAll);
 beforeAll(() => {
   run(folder, "npm", "install", inject("tarball"));
   cpSync(`${ROOT}/docs/help-desk`, `${folder}/help-desk`, { recursive: true });
   copyFixtures(folder, "library");
+  writeStepOrders(`${folder}/orders`);
 });
 
 const helpDesk = readdirSync(`${ROOT}/docs/help-desk`, { recursive: true, encoding: "utf8" })
@@ -22,6 +24,10 @@ describe.each(["ts5", "ts6", "ts7"])("%s", (version) => {
   // Type imports put a model's files in a cycle, so the compiler checks them in the order that it enters it.
   test.each(FILES)("a model of parts compiles when %s is the way in", (entry) => {
     compile({ compiler, folder, include: [entry], options: { noEmit: true, skipLibCheck: true } });
+  });
+
+  test("a part compiles with its steps in any order", () => {
+    compile({ compiler, folder, include: ["orders"], options: { noEmit: true, skipLibCheck: true } });
   });
 
   test("its declarations hold no `any`, and type a program as the source does", () => {
