@@ -11,6 +11,7 @@ const rows = [...page.slice(page.indexOf("| Circular |")).matchAll(/^\| `(.*?)` 
 );
 
 const programWith = (steps: string) => `import { Concern, mix } from "ts-concerns";
+  import { Attributes } from "ts-concerns/model";
   class Model { static table = ""; get label() { return ""; } }
   interface Linking { link(): Ticket }
   const Labelled = Concern("Labelled").instanceMethods({ get title() { return ""; } });
