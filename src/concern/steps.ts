@@ -18,8 +18,15 @@ type Host<Instance, Statics> = [
   Statics & { new (...args: unknown[]): Instance; readonly prototype: Instance; readonly name: string },
 ][0];
 
-/** An instance of that class. `NoInfer` keeps `constructor` out of the members' `this` type, and so of `Partial<this>`. */
-type Self<Instance, Statics> = [NoInfer<Instance> & { readonly constructor: Host<Instance, Statics> }][0];
+/** An instance whose `constructor` is that class. */
+type Made<Instance, Statics> = [Instance & { readonly constructor: Host<Instance, Statics> }][0];
+
+/**
+ * `this` in an instance method. No object literal fits a `Partial<this>` that has a typed `constructor`, yet a method
+ * that returns `this` must keep it. `NoInfer` gives its members a `this` type of their own, so a method that mentions
+ * `this` gets three overloads: the first for most calls, the second for literals, and the last for `call` and `apply`.
+ */
+type Self<Instance, Statics> = [Made<Instance, Statics> & NoInfer<Instance> & NoInfer<Made<Instance, Statics>>][0];
 
 /** An instance, as the concern's own code sees it. */
 type Seen<Members, Private, Rules> = [Private & Members & RuleOf<Rules, "host">][0];

@@ -1,4 +1,4 @@
-import { type Definition } from "../../concern/definition.js";
+import type { Definition } from "../../concern/definition.js";
 import { solitaryPrototypes } from "../../state/class-cache.js";
 import { onRollback } from "../../state/transaction.js";
 import { chainOf, isClass, classOfPrototype, type Key, prototypeOf } from "../../support/objects.js";

@@ -167,3 +167,32 @@ export const Noting = Concern("Noting")
       return this;
     },
   }));
+
+// Wherever a base's `this` type comes back, its `constructor` has the concern's statics.
+declare class Linked {
+  next: this | undefined;
+  children: this[];
+  save(): this;
+  store(): Promise<this>;
+  visit(visitor: (record: this) => void): void;
+  update(values: Partial<this>): this;
+}
+export const Limited = Concern("Limited")
+  .requires<Linked>()
+  .fields({ position: 0 })
+  .classAttributes({ limit: 1 })
+  .instanceMethods({
+    async limits(): Promise<(number | undefined)[]> {
+      this.visit((record) => record.constructor.limit);
+      this.next = this.save();
+      this.update({ position: 1 }).update({ position: 2 });
+      // @ts-expect-error -- a position is a number
+      this.update({ position: "first" });
+      return [
+        this.save().constructor.limit,
+        this.save.call(this).constructor.limit,
+        (await this.store()).constructor.limit,
+        ...this.children.map((child) => child.constructor.limit),
+      ];
+    },
+  });
