@@ -23,7 +23,9 @@ describe.each(FORMS)("through %s", (_, Form) => {
 
   test("a draft validates, and the result has the errors", () => {
     const base = Object.freeze(new Draftable());
-    const next = produce(base, (draft) => expect([draft.isValid(), draft.errors.size]).toEqual([false, 1]));
+    const next = produce(base, (draft) => {
+      expect([draft.isValid(), draft.errors.size]).toEqual([false, 1]);
+    });
     expect([base.errors.size, next.errors.on("title")]).toEqual([0, ["is empty"]]);
     expect(produce(next, (draft) => void draft.assign({ title: "a" }).isValid()).errors.size).toBe(0);
     expect(produce(next, (draft) => void draft.isValid())).toBe(next);
