@@ -1,4 +1,4 @@
-import { type Definition, hasStep } from "../concern/definition.js";
+import { type Definition, hasStep, isSameConcern } from "../concern/definition.js";
 import { definitionOf } from "../concern/registry.js";
 import type { AnyConcern } from "../concern/shape.js";
 import { withdraw } from "../state/declarations.js";
@@ -21,14 +21,10 @@ import { removePrepended } from "./prepend.js";
 /** The concerns whose `excluded` hooks are running. */
 const leaving: { readonly target: object; readonly layer: Layer }[] = [];
 
-function isSame(one: Definition, other: Definition): boolean {
-  return one.marks[0] === other.marks[0];
-}
-
 function isLeaving(target: object, { definition, mode }: Layer): boolean {
   return leaving.some(
     (each) =>
-      each.layer.mode === mode && isSame(each.layer.definition, definition) && isSameObject(each.target, target),
+      each.layer.mode === mode && isSameConcern(each.layer.definition, definition) && isSameObject(each.target, target),
   );
 }
 
@@ -43,7 +39,7 @@ function ownLayers(target: object): Layer[] {
 }
 
 function findOwnLayer(target: object, definition: Definition): Layer {
-  const matches = (layer: Layer): boolean => isSame(layer.definition, definition);
+  const matches = (layer: Layer): boolean => isSameConcern(layer.definition, definition);
   const own = ownLayers(target).find(matches);
   if (own) return own;
   const inherited = [...(isClass(target) ? layersOf(target.prototype) : []), ...layersOf(target)].find(matches);
@@ -64,7 +60,7 @@ function findOwnLayer(target: object, definition: Definition): Layer {
 /** Names the concerns that need a layer, those that a running call has yet to apply among them. */
 function dependantsOf(target: object, layer: Layer): string[] {
   const needsIt = ({ definition }: { definition: Definition }): boolean =>
-    definition.dependencies.some((dependency) => isSame(dependency, layer.definition));
+    definition.dependencies.some((dependency) => isSameConcern(dependency, layer.definition));
   const isRole = layer.mode === "extend";
   const head = isRole ? target : (target as Class).prototype;
   const isOnChain = (start: object | null): boolean =>
@@ -103,7 +99,7 @@ function countedNeeds(target: object, layer: Layer): readonly Layer[] {
   if (layer.mode !== "extend") return layer.needs;
   const own: Layer[] = rolesOf(target);
   return layer.definition.dependencies
-    .flatMap((dependency) => layersOf(target).find(({ definition }) => isSame(definition, dependency)) ?? [])
+    .flatMap((dependency) => layersOf(target).find(({ definition }) => isSameConcern(definition, dependency)) ?? [])
     .filter((needed) => !own.includes(needed));
 }
 
@@ -131,7 +127,7 @@ function remove(target: object, found: Layer): void {
   if (hasStep(definition, "excluded")) {
     runExcludedHooks(target, layer);
     // The hook may have moved the object to other links.
-    if (mode === "extend") layer = rolesOf(target).find((role) => isSame(role.definition, definition))!;
+    if (mode === "extend") layer = rolesOf(target).find((role) => isSameConcern(role.definition, definition))!;
     checkRemovable(target, layer);
   }
 

@@ -1,5 +1,5 @@
 import { Builder, MARK_PURPOSE } from "../concern/builder.js";
-import type { Definition, Part, Slots } from "../concern/definition.js";
+import { type Definition, isSameConcern, type Part, type Slots } from "../concern/definition.js";
 import { definitions } from "../concern/registry.js";
 import { type Declarations, declarations } from "../state/declarations.js";
 import { nameOf } from "../support/describe.js";
@@ -54,7 +54,7 @@ type Placed = Pick<Layer, "definition">;
 
 /** Defaults that an ancestor gave, and that another concern has replaced since, can be given again. */
 function isRestated(claim: Claim, self: Definition, order: Placed[], before: Layer[], target?: object): boolean {
-  const nearest = order.findLast(({ definition }) => definition.marks[0] === self.marks[0]);
+  const nearest = order.findLast(({ definition }) => isSameConcern(definition, self));
   const layer = before.find((each) => each === nearest);
   if (!layer || layer.mode === "extend" || (target && layer.target === target)) return false;
   return (order.findLast(({ definition }) => overlaps(definition, claim))?.definition ?? self) !== self;

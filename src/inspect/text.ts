@@ -1,4 +1,5 @@
 import { generated } from "../compose/plan/layer.js";
+import { isSameConcern } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import type { Class, Key } from "../support/objects.js";
 import { byKey, type Member, type Source, type Survey } from "./survey.js";
@@ -14,7 +15,7 @@ export function oneLine(text: Key): string {
 }
 
 export function isDependency({ via, layer }: Source): boolean {
-  return !!via?.dependencies.some(({ marks }) => marks[0] === layer?.definition.marks[0]);
+  return !!layer && !!via?.dependencies.some((dependency) => isSameConcern(dependency, layer.definition));
 }
 
 function originOf(source: Source): string {

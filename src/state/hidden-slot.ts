@@ -1,5 +1,5 @@
 import { hiddenKey } from "../support/internal-keys.js";
-import { type Key, methodDescriptor, prototypeOf } from "../support/objects.js";
+import { type Key, methodDescriptor, ownValue, prototypeOf } from "../support/objects.js";
 
 /**
  * A record's own, non-enumerable property, for state that must stay out of equality, rows and JSON. Copies by
@@ -21,11 +21,6 @@ export interface HiddenSlot<Value> {
   isKeptOutside(record: object): boolean;
 }
 
-/** An own value as it is stored: a proxy neither wraps it nor subscribes to it. */
-export function storedValue(record: object, key: Key): unknown {
-  return Object.getOwnPropertyDescriptor(record, key)?.value;
-}
-
 /** An Immer draft refuses by throwing. */
 export function tryDefine(record: object, key: Key, descriptor: PropertyDescriptor): boolean {
   try {
@@ -41,7 +36,7 @@ export function hiddenSlot<Value>(purpose: string): HiddenSlot<Value> {
   let isWriting = false;
 
   const peek = (record: object): Value | undefined =>
-    ofFrozen.has(record) ? ofFrozen.get(record) : (storedValue(record, key) as Value | undefined);
+    ofFrozen.has(record) ? ofFrozen.get(record) : (ownValue(record, key) as Value | undefined);
 
   function note(record: object, value: Value | undefined): void {
     if (tryDefine(record, key, Object.hasOwn(record, key) ? { value } : methodDescriptor(value))) return;
@@ -75,7 +70,7 @@ export function hiddenSlot<Value>(purpose: string): HiddenSlot<Value> {
         isWriting = false;
       }
       // A frozen record refuses the assignment, and a read-only proxy drops it.
-      if (storedValue(record, key) === value) ofFrozen.delete(record);
+      if (ownValue(record, key) === value) ofFrozen.delete(record);
       else note(record, value);
     },
   };
@@ -88,5 +83,5 @@ export function isSameObject(one: object, other: object): boolean {
   if (one === other) return true;
   if (prototypeOf(one) !== prototypeOf(other)) return false;
   const token = Symbol();
-  return tryDefine(one, PROBE, methodDescriptor(token)) && storedValue(other, PROBE) === token;
+  return tryDefine(one, PROBE, methodDescriptor(token)) && ownValue(other, PROBE) === token;
 }

@@ -1,12 +1,8 @@
-import { isObject, prototypeOf } from "./objects.js";
+import { isObject, ownValue, prototypeOf } from "./objects.js";
 import { isPlainData } from "./plain-data.js";
 
 const DEPTH_SHOWN = 2;
 const ITEMS_SHOWN = 6;
-
-function ownValue(object: object, key: string): unknown {
-  return Object.getOwnPropertyDescriptor(object, key)?.value;
-}
 
 function ownName(object: object): string | undefined {
   const name = ownValue(object, "name");

@@ -8,6 +8,9 @@ export type Key = string | symbol;
 
 export const prototypeOf: (object: unknown) => object | null = Object.getPrototypeOf;
 
+/** How Node, Deno and Bun ask a value what to print. */
+export const INSPECT: symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
 export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
@@ -34,6 +37,11 @@ export function chainOf(object: object | null): object[] {
   return chain;
 }
 
+/** An own value as it is stored. No getter runs, and a reactive proxy neither wraps it nor subscribes to it. */
+export function ownValue(object: object, key: Key): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
 /** The descriptor that lookup finds. Its accessors are typed as values, for comparing. */
 export function findDescriptor(object: object | null, key: Key): { get?: unknown; set?: unknown } | undefined {
   const holder = chainOf(object).find((link) => Object.hasOwn(link, key));
@@ -42,7 +50,7 @@ export function findDescriptor(object: object | null, key: Key): { get?: unknown
 
 /** The class whose `prototype` this object is, if any. */
 export function classOfPrototype(object: object): Class | undefined {
-  const owner: unknown = Object.getOwnPropertyDescriptor(object, "constructor")?.value;
+  const owner = ownValue(object, "constructor");
   return isClass(owner) && owner.prototype === object ? owner : undefined;
 }
 

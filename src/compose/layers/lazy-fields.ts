@@ -1,5 +1,5 @@
 import { type Definition, initialValue } from "../../concern/definition.js";
-import { classOfPrototype, fieldDescriptor } from "../../support/objects.js";
+import { classOfPrototype, fieldDescriptor, ownValue } from "../../support/objects.js";
 
 /** Stands in for fields on instances that no constructor of ours has seen, until their first use. */
 export function defineLazyFields(definition: Definition, prototype: object): void {
@@ -10,7 +10,7 @@ export function defineLazyFields(definition: Definition, prototype: object): voi
       get(this: object) {
         // Tools that walk prototypes read every key. A value kept there would be shared by all instances.
         if (this === prototype || classOfPrototype(this)) return undefined;
-        if (Object.hasOwn(this, key)) return Object.getOwnPropertyDescriptor(this, key)?.value;
+        if (Object.hasOwn(this, key)) return ownValue(this, key);
         if (ofFrozen.has(this)) return ofFrozen.get(this);
         const value = initialValue(initializer, this);
         if (!Reflect.defineProperty(this, key, fieldDescriptor(value))) ofFrozen.set(this, value);

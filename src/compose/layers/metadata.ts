@@ -1,4 +1,4 @@
-import { type Class, isObject, prototypeOf } from "../../support/objects.js";
+import { type Class, isObject, ownValue, prototypeOf } from "../../support/objects.js";
 import { metadataOf, setMetadata } from "../../support/reflect-metadata.js";
 import { relink } from "./relink.js";
 
@@ -6,7 +6,7 @@ import { relink } from "./relink.js";
 export function inheritMetadata(klass: Class): void {
   // Compilers fall back on the registered symbol where the runtime has none.
   const key = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for("Symbol.metadata");
-  const own: unknown = Object.getOwnPropertyDescriptor(klass, key)?.value;
+  const own = ownValue(klass, key);
   const inherited: unknown = Reflect.get(prototypeOf(klass)!, key);
   if (isObject(own) && isObject(inherited) && prototypeOf(own) !== inherited) relink(own, inherited);
 }

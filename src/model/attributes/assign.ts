@@ -85,6 +85,11 @@ function isOverridden({ overridden }: Layout, { attribute, isStored }: Write): b
   return !isStored && overridden.length > 0 && overridden.includes(attribute.name);
 }
 
+function checkWrites(record: object, writes: readonly Write[]): void {
+  const results = writes.map(({ value }) => value);
+  checkCasts(record, results);
+}
+
 /** What an overriding setter will do cannot be worked out first, so a failure is undone. */
 function performAllOrNothing(layout: Layout, record: object, writes: readonly Write[]): void {
   allOrNothing(record, layout.attributes.values(), () => {
@@ -92,10 +97,7 @@ function performAllOrNothing(layout: Layout, record: object, writes: readonly Wr
       if (isOverridden(layout, write)) write.value = writeThroughOverride(record, write);
       else if (!(write.value instanceof Refusal)) perform(record, write);
     }
-    checkCasts(
-      record,
-      writes.map(({ value }) => value),
-    );
+    checkWrites(record, writes);
   });
 }
 
@@ -117,11 +119,7 @@ export function assign(layout: Layout, record: object, values: unknown, options?
   }
 
   if (hasOverride) performAllOrNothing(layout, record, writes);
-  else if (hasRefusal)
-    checkCasts(
-      record,
-      writes.map(({ value }) => value),
-    );
+  else if (hasRefusal) checkWrites(record, writes);
   else for (const write of writes) perform(record, write);
   return record;
 }

@@ -1,10 +1,7 @@
 import { isInternalKey } from "../../support/internal-keys.js";
-import { fieldDescriptor, methodDescriptor, ownDescriptors, prototypeOf } from "../../support/objects.js";
+import { fieldDescriptor, INSPECT, methodDescriptor, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import { layouts } from "./layout.js";
 import { hasValue, valueOf } from "./values.js";
-
-/** How Node, Deno and Bun ask a value what to print. */
-const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** One for each record, so that the printer recognizes a cycle. */
 const standIns = new WeakMap<object, object>();

@@ -1,7 +1,7 @@
 import { initialValue } from "../../concern/definition.js";
 import { snapshotProperties } from "../../state/edits.js";
-import { type HiddenSlot, hiddenSlot, storedValue, tryDefine } from "../../state/hidden-slot.js";
-import { fieldDescriptor } from "../../support/objects.js";
+import { type HiddenSlot, hiddenSlot, tryDefine } from "../../state/hidden-slot.js";
+import { fieldDescriptor, ownValue } from "../../support/objects.js";
 import { forgetHistory, history, remember } from "./history.js";
 import { type Attribute, isDeferred } from "./layout.js";
 
@@ -47,7 +47,7 @@ export function missingValue(record: object, attribute: Attribute, isTracked: bo
 export function valueOf(record: object, attribute: Attribute, isTracked: boolean): unknown {
   const { slot } = attribute;
   const found = slot in record ? undefined : missingValue(record, attribute, isTracked);
-  if (Object.hasOwn(record, slot)) return storedValue(record, slot);
+  if (Object.hasOwn(record, slot)) return ownValue(record, slot);
   return slot in record ? (record as Slots)[slot] : found;
 }
 

@@ -1,4 +1,5 @@
 import { checkName } from "../../support/arguments.js";
+import { INSPECT } from "../../support/objects.js";
 import { checkSurplus } from "../../support/surplus.js";
 import { changeMessages, messagesOf } from "./ledger.js";
 import { byAttribute, listOf, messagesOn, withMessage } from "./messages.js";
@@ -31,7 +32,7 @@ function createView(record: object): ValidationErrors {
       for (const entry of listOf(messagesOf(record))) yield { ...entry };
     },
   };
-  Object.defineProperty(errors, Symbol.for("nodejs.util.inspect.custom"), { value: () => errors.toJSON() });
+  Object.defineProperty(errors, INSPECT, { value: () => errors.toJSON() });
   return Object.freeze(errors);
 }
 
