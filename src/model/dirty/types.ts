@@ -1,13 +1,24 @@
 type ValuesOf<Self> = NonNullable<Self["~attributes" & keyof Self]>;
+type ValueOf<Self, Name> = ValuesOf<Self>[Name & keyof ValuesOf<Self>];
+
+// The compiler makes `Changes<this>` while it is still joining the members of `this`. If that reads one of them,
+// TypeScript 5.9 and 6 start over and never finish (TS2589). A mapped type's keys are worked out at once, except in two
+// forms: keys that come from an `as` clause, as here, and the keys of a type parameter, as in `Changes`.
+// The conditional type serves `this` in a class body, where it makes the compiler fall back on the class's attributes.
+type NamesOf<Self> = Self extends unknown
+  ? { [Key in "~attributes" as Key extends keyof Self ? keyof NonNullable<Self[Key]> : never]: unknown }
+  : never;
 
 /**
- * For each changed attribute of a record, what it was and what it is.
+ * For each changed attribute of a record, what it was and what it is. Leave the second type argument out.
  *
  * @example
  * class Post extends mix(Attributes({ title: { default: "" } }), Dirty) {}
  * const changes: Changes<Post> = { title: ["", "Hello"] };
  */
-export type Changes<Self> = { [Name in keyof ValuesOf<Self>]?: [was: ValuesOf<Self>[Name], now: ValuesOf<Self>[Name]] };
+export type Changes<Self, Names = NamesOf<Self>> = {
+  [Name in keyof Names]?: [was: ValueOf<Self, Name>, now: ValueOf<Self, Name>];
+};
 
 /**
  * The instance members that `Dirty` adds. They take the names and types of the attributes from the host.
