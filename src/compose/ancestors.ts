@@ -1,5 +1,5 @@
 import { definitionOf, hasMark, markOf } from "../concern/registry.js";
-import type { AnyConcern } from "../concern/shape.js";
+import type { AnyConcern } from "../concern/types/shape.js";
 import { chainOf, isClass, prototypeOf } from "../support/objects.js";
 import { headOf, namedLayersAt, realClassAt } from "./plan/lookup.js";
 import { checkObject } from "./plan/targets.js";

@@ -1,6 +1,6 @@
 import { type Definition, hasStep, isSameConcern } from "../concern/definition.js";
 import { definitionOf } from "../concern/registry.js";
-import type { AnyConcern } from "../concern/shape.js";
+import type { AnyConcern } from "../concern/types/shape.js";
 import { withdraw } from "../state/declarations.js";
 import { isSameObject } from "../state/hidden-slot.js";
 import { isObserved } from "../state/revision.js";

@@ -1,5 +1,5 @@
 import { hasStep } from "../concern/definition.js";
-import type { ObjectView } from "../concern/shape.js";
+import type { ObjectView } from "../concern/types/shape.js";
 import { hasDeclared } from "../state/declarations.js";
 import { observe } from "../state/revision.js";
 import { isInTransaction, transaction } from "../state/transaction.js";

@@ -1,4 +1,4 @@
-import type { ObjectView } from "../concern/shape.js";
+import type { ObjectView } from "../concern/types/shape.js";
 import { nameOf } from "../support/describe.js";
 import { chainOf, type Class, hasClassSyntax } from "../support/objects.js";
 import { ClassNames } from "./layers/class-names.js";

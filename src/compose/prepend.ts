@@ -1,4 +1,4 @@
-import type { ObjectView } from "../concern/shape.js";
+import type { ObjectView } from "../concern/types/shape.js";
 import { addItem, removeItem } from "../state/edits.js";
 import { changed } from "../state/revision.js";
 import { nameOf } from "../support/describe.js";

@@ -1,9 +1,9 @@
 // type-fest is an ES module, and the package's declarations are CommonJS.
 import type { PartialDeep } from "type-fest" with { "resolution-mode": "import" };
-import { asHelper, prototypeFor, readers, withPart } from "../compose/parts.js";
+import { asHelper, prototypeFor, readers, withInstaller } from "../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../concern/concern.js";
-import type { Frozen } from "../concern/frozen.js";
 import { orderedFactory } from "../concern/ordered-factory.js";
+import type { Frozen } from "../concern/types/frozen.js";
 import { type CacheHolder, isCurrent } from "../state/class-cache.js";
 import { checkPlainObject } from "../support/arguments.js";
 import { nameOf } from "../support/describe.js";
@@ -46,7 +46,7 @@ function readSettings(call: string, settings: object): PlainObject {
 
 const SharedMembers = /* @__PURE__ */ (() =>
   asHelper(
-    withPart(Concern("Configurable"), (place) => place.declare(readers, CONFIGURABLE)).classMethods({
+    withInstaller(Concern("Configurable"), (place) => place.declare(readers, CONFIGURABLE)).classMethods({
       get config(): PlainObject {
         const entry = (this as object as CacheHolder<Settled>)[settledConfig.key];
         return (isCurrent(entry, this) ? entry.value : settledConfig.refresh(this)).config;
@@ -77,7 +77,7 @@ export const Configurable: ConcernFactory<
 > = /* @__PURE__ */ orderedFactory((given: object, ...surplus: unknown[]) => {
   checkSurplus("Configurable", 1, surplus);
   const settings = readSettings("Configurable", given);
-  return withPart(Concern("Configurable").dependsOn(SharedMembers), (place) => place.declare(defaults, settings), {
+  return withInstaller(Concern("Configurable").dependsOn(SharedMembers), (place) => place.declare(defaults, settings), {
     factory: "Configurable",
     keys: Reflect.ownKeys(settings),
   });

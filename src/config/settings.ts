@@ -1,4 +1,4 @@
-import { prototypeFor, type Reader } from "../compose/parts.js";
+import { prototypeFor, type Reader } from "../compose/shipped.js";
 import { type ClassCache, classCache } from "../state/class-cache.js";
 import { type Declarations, declarations, type Declared } from "../state/declarations.js";
 import { observe } from "../state/revision.js";

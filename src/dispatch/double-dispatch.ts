@@ -1,7 +1,7 @@
 import { layersAt } from "../compose/plan/lookup.js";
 import { checkChangeable } from "../compose/plan/targets.js";
 import { Concern } from "../concern/concern.js";
-import type { ObjectView } from "../concern/shape.js";
+import type { ObjectView } from "../concern/types/shape.js";
 import { type ClassCache, classCache } from "../state/class-cache.js";
 import { declarations } from "../state/declarations.js";
 import { editProperty } from "../state/edits.js";

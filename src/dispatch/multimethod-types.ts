@@ -1,5 +1,5 @@
 import type { AnyClass } from "../compose/types.js";
-import type { AnyConcern } from "../concern/shape.js";
+import type { AnyConcern } from "../concern/types/shape.js";
 
 /** A class, a concern, a concern factory, or the constructor of a primitive. */
 type Type = AnyClass | AnyConcern | ((...args: never) => AnyConcern) | BigIntConstructor | SymbolConstructor;

@@ -1,5 +1,5 @@
-import { checkReachable, type Reader, readers } from "../compose/parts.js";
 import { namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
+import { checkReachable, type Reader, readers } from "../compose/shipped.js";
 import { type CacheHolder, classCache } from "../state/class-cache.js";
 import { type Declarations, declarations } from "../state/declarations.js";
 import { revision } from "../state/revision.js";

@@ -1,4 +1,4 @@
-import type { ObjectView } from "../concern/shape.js";
+import type { ObjectView } from "../concern/types/shape.js";
 import type { ArgsOf, HandlersOf, ResultOf } from "./handler-types.js";
 
 /**

@@ -1,6 +1,6 @@
 import { checkObject } from "../compose/plan/targets.js";
 import type { AnyClass } from "../compose/types.js";
-import type { AnyConcern } from "../concern/shape.js";
+import type { AnyConcern } from "../concern/types/shape.js";
 import { invalidArgument } from "../support/arguments.js";
 import { type Kinship, kinshipOf } from "./kinship.js";
 import { byKey, type Member, survey } from "./survey.js";

@@ -1,4 +1,4 @@
-import type { ObjectView } from "../concern/shape.js";
+import type { ObjectView } from "../concern/types/shape.js";
 
 /** The methods among `Members` that can be called with `Args`. */
 type MethodName<Members, Args extends unknown[], Key = keyof Members> = Key extends keyof Members

@@ -1,4 +1,4 @@
-import type { Place } from "../compose/parts.js";
+import type { Place } from "../compose/shipped.js";
 import { type ClassCache, generateFor } from "../state/class-cache.js";
 import { methodDescriptor } from "../support/objects.js";
 import { checkSurplus } from "../support/surplus.js";

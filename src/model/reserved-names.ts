@@ -1,4 +1,4 @@
-import type { Place } from "../compose/parts.js";
+import type { Place } from "../compose/shipped.js";
 import { declarations } from "../state/declarations.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";

@@ -54,7 +54,7 @@ export class ClassStack {
       !!generated.get(top?.prototype)?.length &&
       steps.every(
         (step) =>
-          !["overrides", "mixin", "part"].includes(step.kind) && isFree(step, "instance") && isFree(step, "class"),
+          !["overrides", "mixin", "installer"].includes(step.kind) && isFree(step, "instance") && isFree(step, "class"),
       )
     );
   }
@@ -69,7 +69,7 @@ export class ClassStack {
       else if (step.kind === "inherited") this.#finalizes = true;
       else if (step.kind === "mixin") this.#addMixin(layer, step.mixin);
       else defineStep(layer, step, this.top);
-      if (step.kind === "part" && layer.slots) this.#slots.push(layer.slots);
+      if (step.kind === "installer" && layer.slots) this.#slots.push(layer.slots);
     }
     generated.get(this.top.prototype)!.push(layer);
   }

@@ -90,7 +90,7 @@ export function defineStep(layer: Layer, step: Step, link: Link): void {
       holder,
       members.map(([key, descriptor]) => [key, withOtherHalf(layer, step.side, key, descriptor)]),
     );
-  } else if (step.kind === "part") {
+  } else if (step.kind === "installer") {
     layer.slots = step.install(link, layer);
   } else if (step.kind === "classAttributes") {
     define(

@@ -38,7 +38,7 @@ function buildRole(layer: Layer, holder: object, kept: readonly Key[], isShared:
   generated.set(holder, [role]);
   defineMarks(role.definition, link);
   for (const step of role.definition.steps) {
-    if (step.kind === "part" || ("side" in step && step.side === "instance")) defineStep(role, step, link);
+    if (step.kind === "installer" || ("side" in step && step.side === "instance")) defineStep(role, step, link);
   }
   return role;
 }

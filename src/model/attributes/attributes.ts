@@ -1,4 +1,4 @@
-import { asHelper, type Place, readers, withPart } from "../../compose/parts.js";
+import { asHelper, type Place, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import type { Slots } from "../../concern/definition.js";
 import { orderedFactory } from "../../concern/ordered-factory.js";
@@ -19,7 +19,7 @@ const SharedMembers = /* @__PURE__ */ (() => {
   const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
   // It has no arity, since `JSON.stringify` passes it a key.
   const defineToJSON = hotMethod({ name: "toJSON", plans: layouts, prepare: prepareToJSON });
-  const concern = withPart(Concern("Attributes"), (place) => {
+  const concern = withInstaller(Concern("Attributes"), (place) => {
     place.declare(readers, ATTRIBUTES);
     defineAssign(place);
     defineToJSON(place);
@@ -70,7 +70,7 @@ export const Attributes: ConcernFactory<MakeAttributes> = /* @__PURE__ */ ordere
   (given: object, ...surplus: unknown[]) => {
     checkSurplus("Attributes", 1, surplus);
     const specs = readSpecs(given);
-    return withPart(Concern("Attributes").dependsOn(SharedMembers), (place) => declare(place, specs), {
+    return withInstaller(Concern("Attributes").dependsOn(SharedMembers), (place) => declare(place, specs), {
       factory: "Attributes",
       keys: [...specs.keys()],
     });

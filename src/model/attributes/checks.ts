@@ -1,4 +1,4 @@
-import { checkReachable, type Reader } from "../../compose/parts.js";
+import { checkReachable, type Reader } from "../../compose/shipped.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
 import { checkReservedNames } from "../reserved-names.js";

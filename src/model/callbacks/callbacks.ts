@@ -1,4 +1,4 @@
-import { asHelper, prototypeFor, readers, withPart } from "../../compose/parts.js";
+import { asHelper, prototypeFor, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import { checkFunction, checkName, checkOptions, invalidArgument } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
@@ -57,7 +57,7 @@ function addSkip(klass: object, kind: Kind, [event, handler, options = {}, ...su
 
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineRun = hotMethod({ name: "runCallbacks", arity: 2, plans: eventTables, prepare: prepareRunCallbacks });
-  const concern = withPart(Concern("Callbacks"), (place) => {
+  const concern = withInstaller(Concern("Callbacks"), (place) => {
     place.declare(readers, CALLBACKS);
     defineRun(place);
   });
@@ -104,5 +104,5 @@ export const Callbacks: ConcernFactory<
   <Event extends string>(...events: Event[]) => Concern<CallbacksInstance<Event>, CallbacksClass>
 > = /* @__PURE__ */ Concern.factory((...names: string[]) => {
   for (const name of [names[0], ...names]) checkName("Callbacks", name);
-  return withPart(Concern("Callbacks").dependsOn(SharedMembers), (place) => place.declare(events, names));
+  return withInstaller(Concern("Callbacks").dependsOn(SharedMembers), (place) => place.declare(events, names));
 }) as never;

@@ -1,4 +1,4 @@
-import { checkReachable, type Reader } from "../../compose/parts.js";
+import { checkReachable, type Reader } from "../../compose/shipped.js";
 import { type ClassCache, classCache, generateFor } from "../../state/class-cache.js";
 import { type Declarations, declarations } from "../../state/declarations.js";
 import { checkFunction } from "../../support/arguments.js";

@@ -1,4 +1,4 @@
-import { checkReachable, type Reader, readers, withPart } from "../../compose/parts.js";
+import { checkReachable, type Reader, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern } from "../../concern/concern.js";
 import { hiddenSlot } from "../../state/hidden-slot.js";
 import { nameOf } from "../../support/describe.js";
@@ -50,7 +50,7 @@ function layoutFor(record: object): Layout {
  * console.log(post.isChanged()); // => false
  */
 export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
-  withPart(Concern("Dirty"), (place) => {
+  withInstaller(Concern("Dirty"), (place) => {
     place.declare(readers, DIRTY);
     place.declare(tracking, true);
     reserveNames(place, "Dirty", MEMBERS);

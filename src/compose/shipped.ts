@@ -1,5 +1,5 @@
 import { Builder, MARK_PURPOSE } from "../concern/builder.js";
-import { type Definition, isSameConcern, type Part, type Slots } from "../concern/definition.js";
+import { type Definition, isSameConcern, type Installer, type Slots } from "../concern/definition.js";
 import { definitions } from "../concern/registry.js";
 import { type Declarations, declarations } from "../state/declarations.js";
 import { nameOf } from "../support/describe.js";
@@ -61,16 +61,16 @@ function isRestated(claim: Claim, self: Definition, order: Placed[], before: Lay
 }
 
 /** Adds a step that runs for each host. */
-export function withPart<Of extends object>(concern: Of, install: Install, claim?: Claim): Of {
+export function withInstaller<Of extends object>(concern: Of, install: Install, claim?: Claim): Of {
   const definition = definitions.get(concern)!;
-  const part: Part & { claim: Claim | undefined } = {
-    kind: "part",
+  const step: Installer & { claim: Claim | undefined } = {
+    kind: "installer",
     claim,
     install: (link: Link, layer: Layer) => install(placeOf(link, layer)) ?? undefined,
     isRestated: (self, order: Placed[], before: Layer[], target) =>
       !!claim && isRestated(claim, self, order, before, target),
   };
-  return new Builder({ ...definition, steps: [...definition.steps, part] }) as Of;
+  return new Builder({ ...definition, steps: [...definition.steps, step] }) as Of;
 }
 
 /** A concern for a factory's concerns to depend on. It is applied once, so an override of its members stays on top. */
