@@ -4,6 +4,8 @@ export { extend } from "./compose/extend.js";
 export { finalize } from "./compose/finalize.js";
 export { include } from "./compose/include.js";
 export { mix } from "./compose/mix.js";
+export { Part } from "./compose/part.js";
+export type { PartBase } from "./compose/part-types.js";
 export { prepend } from "./compose/prepend.js";
 export type { AnyClass, Mixed } from "./compose/types.js";
 export { Concern, type ConcernFactory } from "./concern/concern.js";

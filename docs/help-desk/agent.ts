@@ -1,11 +1,10 @@
-import type { Ticket } from "./ticket.js";
+import { mix } from "ts-concerns";
+import { Notifiable } from "./agent/notifiable.js";
+import { Working } from "./agent/working.js";
+import { Model } from "./model.js";
 
-export class Agent {
-  readonly inbox: string[] = [];
-
-  constructor(readonly name: string) {}
-
-  notify(ticket: Ticket, news: string) {
-    this.inbox.push(`${ticket.subject} ${news}`);
+export class Agent extends mix(Model, Notifiable, Working) {
+  constructor(readonly name: string) {
+    super();
   }
 }

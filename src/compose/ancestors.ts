@@ -1,4 +1,5 @@
 import { definitionOf, hasMark, markOf } from "../concern/registry.js";
+import type { AnyPartClass } from "../concern/types/part-classes.js";
 import type { AnyConcern } from "../concern/types/shape.js";
 import { chainOf, isClass, prototypeOf } from "../support/objects.js";
 import { headOf, namedLayersAt, realClassAt } from "./plan/lookup.js";
@@ -32,7 +33,10 @@ export function ancestors(target: object): (AnyClass | AnyConcern)[] {
  * class Post extends mix(Taggable) {}
  * console.log(hasConcern(Post, Taggable), hasConcern(new Post(), Taggable)); // => true true
  */
-export function hasConcern(target: unknown, concern: AnyConcern | ((...args: never) => AnyConcern)): boolean {
+export function hasConcern(
+  target: unknown,
+  concern: AnyConcern | AnyPartClass | ((...args: never) => AnyConcern),
+): boolean {
   const mark = markOf(concern) ?? definitionOf(concern, "Argument 2 of hasConcern").marks[0];
   return hasMark(isClass(target) ? target.prototype : target, mark);
 }

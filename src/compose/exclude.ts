@@ -1,4 +1,4 @@
-import { type Definition, hasStep, isSameConcern } from "../concern/definition.js";
+import { type Definition, hasOwnClass, hasStep, isSameConcern } from "../concern/definition.js";
 import { definitionOf } from "../concern/registry.js";
 import type { AnyConcern } from "../concern/types/shape.js";
 import { withdraw } from "../state/declarations.js";
@@ -82,9 +82,9 @@ function dependantsOf(target: object, layer: Layer): string[] {
 function checkRemovable(target: object, layer: Layer): void {
   const { definition, mode } = layer;
   checkChangeable("exclude", definition, target, mode === "extend" ? [target] : [target, (target as Class).prototype]);
-  if (hasStep(definition, "mixin")) {
+  if (hasOwnClass(definition)) {
     const reason =
-      "its .mixin() layer has shaped the instances. Write the concern without one, or apply it to a subclass that you can drop.";
+      "its class, a .mixin() layer or a part class, has shaped the instances. Write the concern without one, or apply it to a subclass that you can drop.";
     throw refusal("PERMANENT_CONCERN", definition, target, reason);
   }
   const dependants = dependantsOf(target, layer);

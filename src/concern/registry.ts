@@ -1,5 +1,6 @@
 import { describe, describeKind } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
+import { internalKey } from "../support/internal-keys.js";
 import { hasClassSyntax, isObject } from "../support/objects.js";
 import type { Definition } from "./definition.js";
 
@@ -10,6 +11,19 @@ export const definitions: WeakMap<object, Definition> = new WeakMap();
 
 /** For each factory, the mark that all its concerns carry. */
 export const factoryMarks: WeakMap<object, symbol> = new WeakMap();
+
+/** The key of a static method by which a part class, which is no `Builder`, gives its definition when first asked. */
+export const DEFINE_CONCERN: symbol = /* @__PURE__ */ internalKey("define concern");
+
+export function findDefinition(value: unknown): Definition | undefined {
+  const known = definitions.get(value as object);
+  if (known || typeof value !== "function") return known;
+  const definition = (value as object as Record<symbol, (() => Definition | undefined) | undefined>)[
+    DEFINE_CONCERN
+  ]?.();
+  if (definition) definitions.set(value, definition);
+  return definition;
+}
 
 function diagnose(value: unknown): string {
   if (value === undefined) {
@@ -26,20 +40,20 @@ function diagnose(value: unknown): string {
   if (Array.isArray(value)) return "is an array. Spread it: ...concerns.";
   if (typeof value !== "function") return `is ${name}, not a concern. Make one with Concern("Name").`;
   return hasClassSyntax(value)
-    ? `is the class ${name}, not a concern. Only the first argument of mix can be a class.`
+    ? `is the class ${name}, not a concern. Only the first argument of mix can be a class: wrap another in fromClass(${name}), from ts-concerns/classes.`
     : `is a function, not a concern. If it is a mixin, wrap it: Concern("Name").mixin(${value.name || "theMixin"}).`;
 }
 
 /** The definition of a concern. `place` says where the value was given, for the error. */
 export function definitionOf(value: unknown, place: string, target?: string): Definition {
-  const definition = definitions.get(value as object);
+  const definition = findDefinition(value);
   if (definition) return definition;
   throw new ConcernError("NOT_A_CONCERN", `${place} ${diagnose(value)}`, target ? { target } : {});
 }
 
 /** The mark of a concern or of a whole factory, or `undefined` for any other value. */
 export function markOf(value: unknown): symbol | undefined {
-  return definitions.get(value as object)?.marks[0] ?? factoryMarks.get(value as object);
+  return findDefinition(value)?.marks[0] ?? factoryMarks.get(value as object);
 }
 
 export function hasMark(value: unknown, mark: symbol): boolean {

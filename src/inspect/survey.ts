@@ -85,14 +85,21 @@ function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): v
   if (!groups.get(name)?.push(item)) groups.set(name, [item]);
 }
 
+/** Every part class has these, and none hides another's. */
+const PART_MACHINERY = { instance: "whole", class: "included" };
+
 function membersOf(source: Source, side: Side, properties: Properties): Member[] {
   const definition = side === "instance" ? source.layer?.definition : undefined;
   const fields = new Set(definition?.fields.map(([key]) => key));
   const overridden = new Set(definition && source.layer?.overridden);
   const privateKeys = new Set(definition?.privateKeys);
+  const partClass = source.layer?.definition.partClass;
+  // What a part class redefines of its base is an override by the rules of the language.
+  const base = partClass?.Base ? holderOf(partClass.Base, side) : Object.create(null);
   return properties.flatMap(([key, descriptor]): Member[] => {
     // The accessor that stands in for a lazy field is reported as the field.
     if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.has(key)) return [];
+    if (partClass && key === PART_MACHINERY[side]) return [];
     const { value, get, set } = descriptor as { value?: unknown; get?: unknown; set?: unknown };
     const kind = get || set ? "accessor" : typeof value === "function" ? "method" : "value";
     return [
@@ -101,7 +108,7 @@ function membersOf(source: Source, side: Side, properties: Properties): Member[]
         key,
         kind,
         isPrivate: privateKeys.has(key),
-        isOverride: overridden.has(key),
+        isOverride: overridden.has(key) || key in base,
         identity: get ?? set ?? value,
       },
     ];

@@ -10,6 +10,8 @@ import { COMPILERS, typeCosts } from "./type-cost.js";
 const WORKS = [
   "model",
   "construct",
+  "part-construct",
+  "part-chain",
   "call",
   "chain",
   "instanceof-hit",

@@ -32,3 +32,17 @@ export function sumOver(subjects, expression, expected, scope = {}) {
 }
 
 export const instancesOf = (classes) => classes.map((klass) => new klass());
+
+/** Each class is constructed at a site of its own, as `new Post()` is. Instances are kept, so none can be optimized away. */
+export function constructing(classes) {
+  const kept = times(BATCH, () => null);
+  const loop =
+    "() => { for (let index = 0; index < kept.length; index++) kept[index] = new Class(); return kept[0].a0 + kept[0].b4; }";
+  const loops = classes.map((Class) => fresh(loop, { Class, kept }));
+  return {
+    run: () => loops.reduce((sum, each) => sum + each(), 0),
+    expected: 3 * classes.length,
+    operations: BATCH * classes.length,
+    make: (index) => new classes[index % classes.length](),
+  };
+}

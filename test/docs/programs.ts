@@ -23,23 +23,42 @@ export function blocksOf(page: string): Program[] {
   }));
 }
 
-/** Compiles programs strictly against a fresh build, runs each, and checks the output that it announces. */
-export function testPrograms(programs: Program[], dependencies: string[], options = {}) {
+interface Setup {
+  /** The folders of the `typescript` packages to compile with. The programs run as the last one compiles them. */
+  compilers?: string[];
+  /** The packed package. Without one, the source is compiled in its place. */
+  tarball?: string;
+  options?: object;
+}
+
+/** Compiles programs strictly, runs each, and checks the output that it announces. */
+export function testPrograms(programs: Program[], dependencies: string[], { compilers, tarball, options }: Setup = {}) {
   const folder = scratchFolder(afterAll);
-  const compiler = `${ROOT}/node_modules/typescript`;
+  const ours = `${ROOT}/node_modules/typescript`;
 
   beforeAll(() => {
     expect(programs).not.toEqual([]);
     const installed = `${folder}/node_modules/ts-concerns`;
-    run(ROOT, process.execPath, `${compiler}/bin/tsc`, "--outDir", `${installed}/dist`);
-    cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
+    mkdirSync(installed, { recursive: true });
+    if (tarball) run(installed, "tar", "--extract", "--strip-components=1", "--file", tarball);
+    else {
+      run(ROOT, process.execPath, `${ours}/bin/tsc`, "--outDir", `${installed}/dist`);
+      cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
+    }
     for (const path of ["node_modules/type-fest", "node_modules/@types", ...dependencies]) {
       symlinkSync(`${ROOT}/${path}`, `${folder}/node_modules/${path.split("/").at(-1)}`);
     }
     mkdirSync(`${folder}/programs`);
     for (const program of programs) writeFileSync(`${folder}/${fileOf(program)}.ts`, `${program.source}\nexport {};`);
-    compile({ compiler, folder, include: ["programs"], options: { types: ["node"], skipLibCheck: true, ...options } });
-  });
+    for (const compiler of compilers ?? [ours]) {
+      compile({
+        compiler,
+        folder,
+        include: ["programs"],
+        options: { types: ["node"], skipLibCheck: true, ...options },
+      });
+    }
+  }, 600_000);
 
   test.each(programs)("$title", (program) => {
     expectAnnounced(program.source, run(folder, process.execPath, `out/${fileOf(program)}.js`));

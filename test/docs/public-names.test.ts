@@ -9,9 +9,9 @@ import { filesIn, read } from "./programs.js";
 const PUBLIC_NAMES = {
   "ts-concerns": {
     values:
-      "Concern ConcernError Configurable ancestors exclude extend finalize hasConcern include mix prepend setCodeGeneration",
+      "Concern ConcernError Configurable Part ancestors exclude extend finalize hasConcern include mix prepend setCodeGeneration",
     types:
-      "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed",
+      "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed PartBase",
   },
   "ts-concerns/model": {
     values: "Attributes Callbacks Dirty HALT Validations",

@@ -46,6 +46,10 @@ test("a ticket of eight parts is filed, assigned, merged, escalated, closed and 
     "ada-l",
     ...["yours", "urgent", "closed", "yours"].map((news) => `Printer jam is ${news}`),
   ]);
+  expect(await Agent.findOneOrFail({ where: { id: 1 }, relations: { tickets: true } })).toMatchObject({
+    signature: "Ada L, help desk",
+    openSubjects: ["Printer jam"],
+  });
   expect(activity).toEqual(
     ["1 is new", "2 is new", "1 is assigned", "1 is assigned", "1 is closed", "1 is assigned"].map(
       (event) => `Ticket ${event}`,

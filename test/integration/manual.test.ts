@@ -1,4 +1,7 @@
+import { inject } from "vitest";
+import { INTEGRATION_PAGES } from "../docs/manual.js";
 import { blocksOf, testPrograms } from "../docs/programs.js";
+import { COMPILERS } from "../support/compilers.js";
 
 const frameworks = [
   "typeorm",
@@ -14,10 +17,14 @@ const frameworks = [
   "@mikro-orm",
   "sequelize",
   "mongoose",
+  "@adonisjs",
+  "kysely",
+  "drizzle-orm",
+  "better-sqlite3",
 ];
 
 testPrograms(
-  blocksOf("docs/frameworks.md"),
+  INTEGRATION_PAGES.flatMap(blocksOf),
   [...frameworks.map((name) => `test/integration/node_modules/${name}`), "node_modules/zod"],
-  { experimentalDecorators: true, declaration: false },
+  { compilers: COMPILERS, tarball: inject("tarball"), options: { experimentalDecorators: true, declaration: false } },
 );

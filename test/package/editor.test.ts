@@ -29,6 +29,14 @@ export const Profile = Concern("Profile")
     limit: 10,
   });
 
+export class Voiced extends Part().of<Speaker>() {
+  /** A part's field. */
+  voice = () => this.whole.volume;
+  /** A part's static. */
+  static choir() {}
+}
+export class Speaker extends mix(Voiced) { volume = 1; }
+
 export interface NameMembers {
   /** A declared attribute. */
   surname: string;
@@ -37,13 +45,14 @@ export interface NameMembers {
 }
 const named = Concern("Named").dependsOn(Attributes({ surname: { default: "" } })).fields({ aliases: (): string[] => [] });
 export const Named: Concern<NameMembers & InstanceOf<typeof named>> = named;
-import type { InstanceOf } from "ts-concerns";
+import { type InstanceOf, mix, Part } from "ts-concerns";
 `;
 const userOf = (library: string) => `import { mix } from "ts-concerns";
-import { Named, Profile } from "${library}";
+import { Named, Profile, Speaker } from "${library}";
 class User extends mix(Profile, Named) {}
 const user = new User().assign({ nick: "ada" });
 console.log(user.nick, user.visits, user.tags, User.limit, user.surname, user.aliases);
+console.log(new Speaker().voice, Speaker.choir);
 `;
 
 const folder = scratchFolder(afterAll);
@@ -115,6 +124,15 @@ describe.each([
       "A declared attribute.",
       "A declared field.",
     ]);
+    expect(docsIn("consumer.ts", "voice", "choir")).toEqual(["A part's field.", "A part's static."]);
+    for (const [file, source] of [
+      ["consumer.ts", "out/profile.d.ts"],
+      ["user.ts", "profile.ts"],
+    ]) {
+      expect(serviceFor(file).getDefinitionAtPosition(...at(file, "choir"))).toMatchObject([
+        { fileName: `${folder}/${source}`, name: "choir", containerName: "Voiced" },
+      ]);
+    }
   });
 
   /** The members of classes and object literals that are `any`, or that return it. */

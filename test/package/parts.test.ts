@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { ROOT, scratchFolder } from "../support/folders.js";
 import { run } from "../support/programs.js";
 import { compile, copyFixtures } from "../types/compiler.js";
+import { writeShippedPairs } from "../types/shipped-pairs.js";
 import { writeStepOrders } from "../types/step-orders.js";
 
 const folder = scratchFolder(afterAll);
@@ -11,12 +12,13 @@ beforeAll(() => {
   cpSync(`${ROOT}/docs/help-desk`, `${folder}/help-desk`, { recursive: true });
   copyFixtures(folder, "library");
   writeStepOrders(`${folder}/orders`);
+  writeShippedPairs(`${folder}/pairs`);
 });
 
 const helpDesk = readdirSync(`${ROOT}/docs/help-desk`, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => `help-desk/${file}`);
-const FILES = [...helpDesk, "library/order.ts", "library/parts.ts"];
+const FILES = [...helpDesk, "library/order.ts", "library/parts.ts", "library/part-classes.ts"];
 
 describe.each(["ts5", "ts6", "ts7"])("%s", (version) => {
   const compiler = `${import.meta.dirname}/node_modules/${version}`;
@@ -28,6 +30,10 @@ describe.each(["ts5", "ts6", "ts7"])("%s", (version) => {
 
   test("a part compiles with its steps in any order", () => {
     compile({ compiler, folder, include: ["orders"], options: { noEmit: true, skipLibCheck: true } });
+  });
+
+  test("each shipped concern, alone and in pairs, compiles under a user's concern", () => {
+    compile({ compiler, folder, include: ["pairs"], options: { noEmit: true, skipLibCheck: true } });
   });
 
   test("its declarations hold no `any`, and type a program as the source does", () => {

@@ -3,7 +3,7 @@ import { expect } from "vitest";
 
 /** Asserts that `work` throws a ConcernError with this code, whose message has each of the fragments. */
 export function expectError(work: () => unknown, code: ConcernErrorCode, ...fragments: string[]): ConcernError {
-  let thrown;
+  let thrown: any;
   try {
     work();
   } catch (error) {

@@ -1,20 +1,22 @@
-import { Concern } from "ts-concerns";
+import { Part } from "ts-concerns";
 import type { Agent } from "../agent.js";
+import { Model } from "../model.js";
 import type { Ticket } from "../ticket.js";
 
-export const Assignable = Concern("Assignable")
-  .partOf<Ticket>()
-  .fields({ assignee: (): Agent | null => null })
-  .instanceMethods({
-    get isAssigned() {
-      return this.assignee !== null;
-    },
-    assignTo(agent: Agent) {
-      if (this.isClosed) this.reopen();
-      this.assignee = agent;
-      agent.notify(this, "is yours");
-    },
-    unassign() {
-      this.assignee = null;
-    },
-  });
+export class Assignable extends Part(Model).of<Ticket>() {
+  assignee: Agent | null = null;
+
+  get isAssigned() {
+    return this.assignee !== null;
+  }
+
+  assignTo(agent: Agent) {
+    if (this.whole.isClosed) this.whole.reopen();
+    this.assignee = agent;
+    agent.notify(this.whole, "is yours");
+  }
+
+  unassign() {
+    this.assignee = null;
+  }
+}

@@ -1,17 +1,18 @@
-import { Concern } from "ts-concerns";
+import { Part } from "ts-concerns";
+import { Model } from "../model.js";
 import { Saving } from "../shared.js";
 import type { Ticket } from "../ticket.js";
 
-export const Audited = Concern("Audited")
-  .dependsOn(Saving)
-  .partOf<Ticket>()
-  .instanceMethods({
-    shouldAudit() {
-      return this.subject !== "";
-    },
-    // `record` is protected, so this method says what `this` is.
-    audit(this: Ticket, event: string) {
-      if (this.shouldAudit()) this.record(event);
-    },
-  })
-  .included((host) => host.after("save", (ticket) => ticket.audit(`saved as ${ticket.status}`)));
+export class Audited extends Part(Model, Saving).of<Ticket>() {
+  static included(host: typeof Ticket) {
+    host.after("save", (ticket) => ticket.audit());
+  }
+
+  protected shouldAudit() {
+    return this.whole.subject !== "";
+  }
+
+  private audit() {
+    if (this.shouldAudit()) this.record(`saved as ${this.whole.status}`);
+  }
+}

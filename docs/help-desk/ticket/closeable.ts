@@ -1,33 +1,35 @@
-import { Concern } from "ts-concerns";
-import { Saving } from "../shared.js";
+import { Part } from "ts-concerns";
+import { Model } from "../model.js";
 import type { Ticket } from "../ticket.js";
 import { Audited } from "./audited.js";
 
-export const Closeable = Concern("Closeable")
-  .dependsOn(Saving, Audited)
-  .partOf<Ticket>()
-  .fields({ closures: 0, isClosed: false })
-  .privateMethods({
-    tellReporter() {
-      this.reporter.notify(this, "is closed");
-    },
-  })
-  .instanceMethods({
-    get status() {
-      if (this.isClosed) return "closed";
-      return this.isAssigned ? "assigned" : "new";
-    },
-    close() {
-      this.unassign();
-      return this.update({ isClosed: true, closures: this.closures + 1 });
-    },
-    reopen() {
-      this.isClosed = false;
-    },
-  })
-  .overrides((parent) => ({
-    shouldAudit() {
-      return !this.isDuplicate && parent.shouldAudit.call(this);
-    },
-  }))
-  .included((host) => host.after("save", "tellReporter", { if: "isClosed" }));
+export class Closeable extends Part(Model, Audited).of<Ticket>() {
+  static included(host: typeof Ticket) {
+    host.after("save", (ticket) => ticket.#tellReporter(), { if: "isClosed" });
+  }
+
+  closures = 0;
+  isClosed = false;
+
+  get status() {
+    if (this.isClosed) return "closed";
+    return this.whole.isAssigned ? "assigned" : "new";
+  }
+
+  close() {
+    this.whole.unassign();
+    return this.whole.update({ isClosed: true, closures: this.closures + 1 });
+  }
+
+  reopen() {
+    this.isClosed = false;
+  }
+
+  protected override shouldAudit() {
+    return !this.whole.isDuplicate && super.shouldAudit();
+  }
+
+  #tellReporter() {
+    this.whole.reporter.notify(this.whole, "is closed");
+  }
+}

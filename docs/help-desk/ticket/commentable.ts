@@ -1,13 +1,13 @@
-import { Concern } from "ts-concerns";
+import { Part } from "ts-concerns";
+import { Model } from "../model.js";
 import type { Ticket } from "../ticket.js";
 
-export const Commentable = Concern("Commentable")
-  .partOf<Ticket>()
-  .fields({ comments: (): string[] => [] })
-  .instanceMethods({
-    comment(text: string): Ticket {
-      this.comments.push(text);
-      this.forgetWords();
-      return this;
-    },
-  });
+export class Commentable extends Part(Model).of<Ticket>() {
+  comments: string[] = [];
+
+  comment(text: string) {
+    this.comments.push(text);
+    this.whole.forgetWords();
+    return this;
+  }
+}

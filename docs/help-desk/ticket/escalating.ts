@@ -1,29 +1,28 @@
-import { Concern } from "ts-concerns";
-import { Saving } from "../shared.js";
+import { Part } from "ts-concerns";
+import { Model } from "../model.js";
 import type { Ticket } from "../ticket.js";
 import { Closeable } from "./closeable.js";
 
-export const Escalating = Concern("Escalating")
-  .dependsOn(Saving, Closeable)
-  .partOf<Ticket>()
-  .privateMethods({
-    get isOverdue() {
-      return this.comments.length > 1 && !this.isUrgent;
-    },
-    escalate() {
-      this.tag("urgent");
-      this.assignee?.notify(this, "is urgent");
-    },
-  })
-  .included((host) => host.before("save", "escalate", { if: "isOverdue", unless: "isClosed" }))
-  .instanceMethods({
-    get isUrgent() {
-      return this.tags.includes("urgent");
-    },
-  })
-  .overrides((parent) => ({
-    reopen() {
-      parent.reopen.call(this);
-      this.comment("Reopened");
-    },
-  }));
+export class Escalating extends Part(Model, Closeable).of<Ticket>() {
+  static included(host: typeof Ticket) {
+    host.before("save", (ticket) => ticket.escalate(), { if: (ticket) => ticket.isOverdue, unless: "isClosed" });
+  }
+
+  get isUrgent() {
+    return this.whole.tags.includes("urgent");
+  }
+
+  override reopen() {
+    super.reopen();
+    this.whole.comment("Reopened");
+  }
+
+  private get isOverdue() {
+    return this.whole.comments.length > 1 && !this.isUrgent;
+  }
+
+  private escalate() {
+    this.whole.tag("urgent");
+    this.whole.assignee?.notify(this.whole, "is urgent");
+  }
+}

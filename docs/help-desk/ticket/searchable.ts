@@ -1,19 +1,15 @@
-import { Concern } from "ts-concerns";
+import { Part } from "ts-concerns";
+import { Model } from "../model.js";
 import type { Ticket } from "../ticket.js";
 
-export const Searchable = Concern("Searchable")
-  .partOf<Ticket>()
-  .fields({ knownWords: (): Set<string> | undefined => undefined })
-  .privateMethods({
-    splitWords() {
-      return new Set([this.subject, ...this.comments].join(" ").toLowerCase().split(/\W+/));
-    },
-  })
-  .instanceMethods({
-    get words() {
-      return (this.knownWords ??= this.splitWords());
-    },
-    forgetWords() {
-      this.knownWords = undefined;
-    },
-  });
+export class Searchable extends Part(Model).of<Ticket>() {
+  #words: Set<string> | undefined;
+
+  get words() {
+    return (this.#words ??= new Set([this.whole.subject, ...this.whole.comments].join(" ").toLowerCase().split(/\W+/)));
+  }
+
+  forgetWords() {
+    this.#words = undefined;
+  }
+}

@@ -44,12 +44,13 @@ export class ClassStack {
 
   /**
    * Whether a concern's members can join the top class, which spares making one. They can when they hide
-   * nothing there and need no parent, and no hook has been handed the class.
+   * nothing there and need no parent, and no hook has been handed the class. A part class only inherits from it.
    */
   canShareTop({ steps }: Definition): boolean {
     const { top } = this;
     const isFree = (step: Step, side: Side): boolean =>
       keysOf(step, side).every((key) => !Object.hasOwn(holderOf(top, side), key));
+    if (top && steps[0]?.kind === "partClass") return true;
     return (
       !!generated.get(top?.prototype)?.length &&
       steps.every(
@@ -62,7 +63,14 @@ export class ClassStack {
   /** Adds a layer, beginning with the class `first`. */
   add(layer: Layer, first: Class): void {
     const { definition, links } = layer;
-    links.push((this.top = first));
+    const [step] = definition.steps;
+    this.top = first;
+    // A part class needs no class of ours above or beneath it, and each would add to the cost of `new`.
+    if (step?.kind === "partClass") {
+      this.top = step.attach(this.needsConstructor ? this.seal(this.#names.inner()) : first, layer);
+      return;
+    }
+    links.push(first);
     defineMarks(definition, first);
     for (const step of definition.steps) {
       if (step.kind === "fields") this.#fields = [...this.#fields, ...step.values];

@@ -25,6 +25,8 @@ export interface Site {
 /** A call whose hooks are running, with what it has yet to install. */
 export interface Waiting {
   readonly site: Site;
+  /** The names of the concerns that the call was given. */
+  readonly names: readonly string[];
   /** The last is next. */
   readonly planned: readonly Planned[];
 }
@@ -51,6 +53,7 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
   const roots = concerns.map((value, index) =>
     definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name),
   );
+  const names = roots.map((root) => root.name);
   // By mark. Keeps a layer that a hook has excluded, so that the next plan does not bring it back for ever.
   const layers = new Map<symbol, Layer>();
   // Lowest first.
@@ -94,7 +97,7 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
   /** Stops early, and returns false, when a hook has composed something and so outdated the plan. */
   function follow(planned: Planned[]): boolean {
     const plannedAt = transactionCount;
-    waiting.push({ site, planned: planned.reverse() });
+    waiting.push({ site, names, planned: planned.reverse() });
     try {
       for (let next; (next = planned.pop());) {
         install(next);

@@ -1,4 +1,4 @@
-import { hasStep } from "../../concern/definition.js";
+import { hasOwnClass } from "../../concern/definition.js";
 import { addItem } from "../../state/edits.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
@@ -13,7 +13,7 @@ import type { Layer } from "./layer.js";
 export function catchUp({ definition, slots }: Layer, host: Class): void {
   for (const { klass, finishers } of constructions) {
     if (!chainOf(klass.prototype).includes(host.prototype)) continue;
-    if (hasStep(definition, "mixin")) {
+    if (hasOwnClass(definition)) {
       const [concern, target] = [definition.name, nameOf(klass)];
       throw new ConcernError(
         "NEEDS_FINALIZE",

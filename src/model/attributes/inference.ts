@@ -1,5 +1,6 @@
 import type { Concern } from "../../concern/concern.js";
-import type { AttributesClass, AttributesInstance, AttributeSpecs, TypedSchema } from "./types.js";
+import type { Same } from "../../concern/types/clashes.js";
+import type { AttributesClass, AttributesInstance, AttributeSpecs } from "./types.js";
 
 /** The test for `never` also holds for a type parameter, as in a factory, for which the next could not be decided. */
 type Unknowns<Types> = {
@@ -25,7 +26,12 @@ type AccessorsOf<Values, Defaults, Untyped extends keyof Values> = [Values] exte
     } & ([Untyped] extends [never] ? unknown : { [Name in Untyped & string]: Values[Name] })
   : never;
 
-type InputOf<Schema> = Schema extends TypedSchema<infer Input, unknown> ? Input : unknown;
+/** `TypedSchema` again, since a user's declarations can spell out only a type that no module exports. */
+type Typed<Input, Output> = {
+  readonly "~standard": { readonly types?: { readonly input: Input; readonly output: Output } | undefined };
+};
+
+type InputOf<Schema> = Schema extends Typed<infer Input, unknown> ? Input : unknown;
 
 type HiddenNames<Hidden, Name = Exclude<keyof Hidden, UnknownNames<Hidden>>> = Name extends keyof Hidden
   ? [Hidden[Name]] extends [false]
@@ -39,18 +45,58 @@ type Note<Key extends string, Content> = [keyof Content] extends [never]
   : { readonly [Same in Key]?: Content };
 
 /** The detour through `infer` leaves no alias in a user's declarations. */
-type AttributesConcern<Values, Defaults, Schemas, Hidden> = [
-  AccessorsOf<Values, Defaults, UnknownNames<Values> & keyof Values>,
-] extends [infer Accessors extends object]
-  ? Concern<
-      Accessors &
-        AttributesInstance<Accessors> &
-        Note<"~inputs", { [Name in Exclude<keyof Schemas, UnknownNames<Schemas>>]: InputOf<Schemas[Name]> }> &
-        Note<"~hidden", { [Name in HiddenNames<Hidden>]: true }>,
-      AttributesClass
-    >
+type ConcernWith<Members, Inputs, Hidden> = [Members] extends [infer Accessors extends object]
+  ? Concern<Accessors & AttributesInstance<Accessors> & Inputs & Hidden, AttributesClass>
   : never;
 
-export type MakeAttributes = <Values, Defaults, Schemas = {}, Hidden = {}>(
-  specs: AttributeSpecs<Values, Defaults, Schemas, Hidden>,
-) => AttributesConcern<Values, Defaults, Schemas, Hidden>;
+/** `Spec` may be a member of a generic record, so it is wrapped: a bare `extends` would stay undecided. */
+type ValueOfSpec<Spec> = { spec: Spec } extends { spec: { schema: Typed<unknown, infer Output> } }
+  ? Output | ({ spec: Spec } extends { spec: { default: unknown } } ? never : undefined)
+  : { spec: Spec } extends { spec: { default: (record: never) => infer Made } }
+    ? Made
+    : { spec: Spec } extends { spec: { default: infer Value } }
+      ? Value
+      : unknown;
+
+/** The compiler infers nothing from a spec whose name is still a type parameter, so those are read off the argument. */
+type GenericNames<Given, Values> = [keyof Values] extends [never] ? keyof Given : Exclude<keyof Given, keyof Values>;
+
+type GenericInputs<Given> = {
+  [Name in keyof Given as Given[Name] extends { schema: object } ? Name : never]: InputOf<
+    Given[Name]["schema" & keyof Given[Name]]
+  >;
+};
+
+type GenericHidden<Given> = { [Name in keyof Given as Given[Name] extends { hidden: true } ? Name : never]: true };
+
+type AttributesConcern<Values, Defaults, Schemas, Hidden, Given> =
+  Same<{ names: keyof Given | keyof Values }, { names: keyof Values }> extends true
+    ? ConcernWith<
+        AccessorsOf<Values, Defaults, UnknownNames<Values> & keyof Values>,
+        Note<"~inputs", { [Name in Exclude<keyof Schemas, UnknownNames<Schemas>>]: InputOf<Schemas[Name]> }>,
+        Note<"~hidden", { [Name in HiddenNames<Hidden>]: true }>
+      >
+    : GenericConcern<
+        AccessorsOf<Values, Defaults, UnknownNames<Values> & keyof Values> & {
+          [Name in GenericNames<Given, Values>]: ValueOfSpec<Given[Name]>;
+        },
+        Given
+      >;
+
+type GenericConcern<Accessors extends object, Given> = [
+  Concern<
+    Accessors &
+      AttributesInstance<Accessors> & {
+        readonly "~inputs"?: GenericInputs<Given>;
+        readonly "~hidden"?: GenericHidden<Given>;
+      },
+    AttributesClass
+  >,
+][0];
+
+/** Infers `Given` from the argument, and asks nothing of it. */
+type Noted<Given> = [Given, 0] extends [never, 0] ? Given : unknown;
+
+export type MakeAttributes = <Values, Defaults, Schemas = {}, Hidden = {}, Given = {}>(
+  specs: AttributeSpecs<Values, Defaults, Schemas, Hidden> & Noted<Given>,
+) => AttributesConcern<Values, Defaults, Schemas, Hidden, Given>;

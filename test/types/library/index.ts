@@ -3,6 +3,8 @@ export * from "./core.js";
 export * from "./dispatch.js";
 export * from "./model.js";
 export * from "./named.js";
+export * from "./generic.js";
+export * from "./part-classes.js";
 export * from "./parts.js";
 export * from "./order.js";
 export * from "./overriding.js";

@@ -1,15 +1,14 @@
-import { Concern } from "ts-concerns";
+import { Part } from "ts-concerns";
 import { Column } from "typeorm";
+import { ApplicationRecord } from "../application-record.js";
 import type { Ticket } from "../ticket.js";
 
-export const Commentable = Concern("Commentable")
-  .partOf<Ticket>()
-  .fields({ comments: (): string[] => [] })
-  .instanceMethods({
-    comment(text: string): Ticket {
-      this.comments.push(text);
-      this.forgetWords();
-      return this;
-    },
-  })
-  .included((host) => Column("simple-json")(host.prototype, "comments"));
+export class Commentable extends Part(ApplicationRecord).of<Ticket>() {
+  @Column("simple-json") comments: string[] = [];
+
+  comment(text: string) {
+    this.comments.push(text);
+    this.whole.indexWords();
+    return this;
+  }
+}

@@ -1,23 +1,24 @@
-import { Concern } from "ts-concerns";
+import { Part } from "ts-concerns";
+import { ApplicationRecord } from "../application-record.js";
 import type { Ticket } from "../ticket.js";
 import { Closeable } from "./closeable.js";
 
-export const Escalating = Concern("Escalating")
-  .dependsOn(Closeable)
-  .partOf<Ticket>()
-  .privateMethods({
-    get isOverdue() {
-      return this.comments.length > 1 && !this.tags.includes("urgent");
-    },
-    async escalate() {
-      this.tags.push("urgent");
-      await this.assignee?.notify(this, "is urgent");
-    },
-  })
-  .overrides((parent) => ({
-    reopen() {
-      parent.reopen.call(this);
-      this.comment("Reopened");
-    },
-  }))
-  .included((host) => host.before("save", "escalate", { if: "isOverdue", unless: "isClosed" }));
+export class Escalating extends Part(ApplicationRecord, Closeable).of<Ticket>() {
+  static included(host: typeof Ticket) {
+    host.before("save", (ticket) => ticket.escalate(), { if: (ticket) => ticket.isOverdue, unless: "isClosed" });
+  }
+
+  override reopen() {
+    super.reopen();
+    this.whole.comment("Reopened");
+  }
+
+  private get isOverdue() {
+    return this.whole.comments.length > 1 && !this.whole.tags.includes("urgent");
+  }
+
+  private async escalate() {
+    this.whole.tags.push("urgent");
+    await this.whole.assignee?.notify(this.whole, "is urgent");
+  }
+}

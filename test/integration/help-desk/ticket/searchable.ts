@@ -1,15 +1,17 @@
-import { Concern } from "ts-concerns";
+import { Part } from "ts-concerns";
+import { AfterLoad } from "typeorm";
+import { ApplicationRecord } from "../application-record.js";
 import type { Ticket } from "../ticket.js";
 
-export const Searchable = Concern("Searchable")
-  .partOf<Ticket>()
-  .fields({ vocabulary: (): ReadonlySet<string> | null => null })
-  .instanceMethods({
-    get words() {
-      this.vocabulary ??= new Set([this.slug, ...this.comments].flatMap((text) => text.match(/[a-z]+/g) ?? []));
-      return this.vocabulary;
-    },
-    forgetWords() {
-      this.vocabulary = null;
-    },
-  });
+export class Searchable extends Part(ApplicationRecord).of<Ticket>() {
+  #words: ReadonlySet<string> = new Set();
+
+  get words() {
+    return this.#words;
+  }
+
+  @AfterLoad()
+  indexWords() {
+    this.#words = new Set([this.whole.slug, ...this.whole.comments].flatMap((text) => text.match(/[a-z]+/g) ?? []));
+  }
+}

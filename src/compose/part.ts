@@ -1,0 +1,82 @@
+import { Builder } from "../concern/builder.js";
+import type { Definition, Step } from "../concern/definition.js";
+import { DEFINE_CONCERN, definitionOf, definitions } from "../concern/registry.js";
+import { describe, nameOf } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { chainOf, type Class, findDescriptor, methodDescriptor } from "../support/objects.js";
+import { attachPart, unattachedLink } from "./layers/part-link.js";
+import { splitBase } from "./mix.js";
+import type { CheckedPart, PartBase } from "./part-types.js";
+import type { Layer } from "./plan/layer.js";
+import type { Split } from "./types.js";
+
+function whole(this: object): object {
+  return this;
+}
+
+function checkWholeIsFree(name: string, Parent: Class): void {
+  if ((findDescriptor(Parent.prototype, "whole") ?? { get: whole }).get === whole) return;
+  const subject = { concern: name, target: nameOf(Parent), member: "whole" };
+  const message = `The part ${name} would hide the member ${describe("whole")} of ${subject.target}. Rename that member.`;
+  throw new ConcernError("RESERVED_MEMBER", message, subject);
+}
+
+/** `classes` is the part and what it inherits from, down to the link that `of` returned. */
+function definePart(classes: Class[], Base: Class | undefined, dependencies: Definition[]): Definition {
+  const part = classes[0]!;
+  const name = nameOf(part);
+  const attach = (Parent: Class, layer: Layer): Class => {
+    checkWholeIsFree(name, Parent);
+    attachPart(layer, classes, Base, Parent);
+    return part;
+  };
+  const steps: Step[] = [{ kind: "partClass", attach }];
+  // A hook that the part only inherits from a dependency has run already.
+  if (classes.some((klass) => Object.hasOwn(klass, "included"))) {
+    steps.push({
+      kind: "included",
+      hook: (host) => (part as Class & { included(host: object): unknown }).included(host),
+    });
+  }
+  const made = new Builder({ name, baseName: name, suffix: "", dependencies, steps });
+  return { ...definitions.get(made)!, concern: part, partClass: { Base } };
+}
+
+/** The class that `of` returns. It holds `whole`, and tells `mix` that its subclass is a part. */
+function linkFor(Base: Class | undefined, dependencies: Definition[]): Class {
+  const link = unattachedLink(Base, dependencies);
+  Object.defineProperty(link.prototype, "whole", { get: whole, configurable: true });
+
+  function define(this: Class): Definition | undefined {
+    const chain = chainOf(this) as Class[];
+    const classes = chain.slice(0, chain.indexOf(link) + 1);
+    return classes.length > 1 ? definePart(classes, Base, dependencies) : undefined;
+  }
+  return Object.defineProperty(link, DEFINE_CONCERN, methodDescriptor(define));
+}
+
+/**
+ * Starts a part class: a piece of one model, written as an ordinary class. Inside it, `this` and `super` have the
+ * members of the base and of the dependencies, and `this.whole` is the same object typed as the host.
+ *
+ * @example
+ * class Model { id = 7; }
+ * class Closeable extends Part(Model).of<Ticket>() {
+ *   close() { return `${this.whole.owner} closed ticket ${this.id}`; }
+ * }
+ * class Ticket extends mix(Model, Closeable) { owner = "Ada"; }
+ * console.log(new Ticket().close()); // => Ada closed ticket 7
+ */
+export function Part<Args extends readonly unknown[]>(
+  ...baseAndDependencies: CheckedPart<Args>
+): {
+  /** Names the one class that this is a part of, and gives the class to extend. */
+  of<Host extends object>(): PartBase<Split<Args, unknown>["base"], Split<Args>["concerns"], Host>;
+};
+export function Part(...args: unknown[]): { of(): unknown } {
+  const [Base, concerns] = splitBase("Part", args);
+  const dependencies = concerns.map((value, index) =>
+    definitionOf(value, `Argument ${index + (Base ? 2 : 1)} of Part`),
+  );
+  return { of: () => linkFor(Base, dependencies) };
+}

@@ -1,0 +1,27 @@
+import { ENTRY_POINTS, exportsOf } from "./entry-points.js";
+import { blocksOf, filesIn, type Program, read } from "./programs.js";
+
+// The blocks of these pages need other libraries, so test/integration runs those.
+export const INTEGRATION_PAGES = ["docs/frameworks.md"];
+
+const pages = ["README.md", ...filesIn("docs", ".md")].filter((page) => !INTEGRATION_PAGES.includes(page));
+export const recipes: Program[] = filesIn("docs/examples", ".ts").map((title) => ({ title, source: read(title) }));
+
+const importAll = Object.keys(ENTRY_POINTS)
+  .map(
+    (entry) =>
+      `import { ${exportsOf(entry)
+        .map(({ name }) => name)
+        .join(", ")} } from "${entry}";\n`,
+  )
+  .join("");
+
+const hoverExamples = filesIn("src", ".ts").flatMap((file) =>
+  [...read(file).matchAll(/@example\n([^]*?)\*\//g)].map(([, text], index) => ({
+    title: `${file}, example ${index + 1}`,
+    source: importAll + text.replaceAll(/^ *\* ?/gm, ""),
+  })),
+);
+
+/** Every code block, recipe and `@example`. */
+export const manualPrograms: Program[] = [...pages.flatMap(blocksOf), ...recipes, ...hoverExamples];
