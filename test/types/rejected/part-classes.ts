@@ -75,3 +75,7 @@ export class Feed extends mix(Hooked, Paged) { n = 0; }
 const Eager = Concern("Eager").requires<{}, Pick<typeof Table, "load">>().classMethods(() => ({ load() { return { isEager: true }; } }));
 // @error The static member 'load' clashes
 mix(Table, Drafts, Eager);
+
+const Scoped = Concern("Scoped").requires<{}, typeof Hooked>().partOf<Digest>().classMethods({ before(this: typeof Digest, id: number) { return new this().n < id; } });
+// @error The static member 'before' clashes
+export class Digest extends mix(Hooked, Scoped) { n = 0; }
