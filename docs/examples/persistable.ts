@@ -1,55 +1,78 @@
-// How the model concerns meet in `save()`: callbacks, validation contexts, and writing only what has changed.
+// A record's way to a database and back: callbacks, validation contexts, and writing only what has changed.
+// `Table` stands in for a query builder. docs/frameworks.md has the same on SQLite, through Kysely.
 import { Concern, mix } from "ts-concerns";
-import { Attributes, Callbacks, Dirty, HALT, Validations } from "ts-concerns/model";
+import { attributesOf, Callbacks, Dirty, Fields, HALT, loadAttributes, Validations } from "ts-concerns/model";
 import { z } from "zod";
 
-const Persistable = Concern("Persistable")
-  .dependsOn(Callbacks("validation", "save"), Validations, Dirty)
-  .fields({ isNew: true })
-  .privateMethods({
-    writeChanges() {
-      const columns = Object.keys(this.changes).map((name) => [name, Reflect.get(this, name)]);
-      if (this.isNew || columns.length > 0) console.log(this.isNew ? "INSERT" : "UPDATE", Object.fromEntries(columns));
-      this.isNew = false;
-      this.changesApplied();
-    },
-  })
-  .instanceMethods({
-    save() {
-      // HALT is truthy, so each result is compared. A bare `if` would take a halted run for success.
-      const isValid = this.runCallbacks("validation", () => this.isValid(this.isNew ? "create" : "update"));
-      return isValid === true && this.runCallbacks("save", () => this.writeChanges()) !== HALT;
-    },
-  });
+class Table {
+  readonly rows: object[] = [];
 
-class User extends mix(
-  Attributes({ name: { default: "" }, email: { default: "" }, acceptsTerms: { default: false } }),
-  Persistable,
-) {
-  static {
-    this.before("validation", (user) => (user.email = user.email.toLowerCase()));
-    this.before("validation", () => HALT, { if: "isLocked" });
-    this.validates("email", z.email("is no address"));
-    this.validates("acceptsTerms", z.literal(true, "must be ticked"), { on: "create" });
-    // By then the changes have been applied, so they are the previous ones.
-    this.after("save", "confirmEmail", { if: (user) => user.previousChanges.email });
+  async insert(row: object) {
+    console.log("INSERT", JSON.stringify(row));
+    return this.rows.push(row);
   }
-  isLocked = false;
-  confirmEmail() {
-    console.log(`Confirm ${this.email}`);
+
+  async update(id: number, columns: object) {
+    console.log("UPDATE", JSON.stringify(columns));
+    this.rows[id - 1] = { ...this.rows[id - 1], ...columns };
   }
 }
 
-const user = new User().assign({ email: "ADA@example.com" });
-console.log(user.save(), user.errors.toJSON()); // => false { acceptsTerms: [ 'must be ticked' ] }
+const Persistable = Concern.factory((table: Table) =>
+  Concern("Persistable")
+    .dependsOn(Callbacks("validation", "save"), Validations, Dirty)
+    .fields({ id: 0 })
+    .privateMethods({
+      async write() {
+        // A new row needs every column, also those at their defaults and the hidden ones.
+        const columns = Object.entries(attributesOf(this)).filter(([name]) => !this.id || name in this.changes);
+        const sent = Object.fromEntries(columns);
+        if (!this.id) this.id = await table.insert(sent);
+        else if (columns.length > 0) await table.update(this.id, sent);
+        // The record may have been edited during the await. That edit was not sent, so it stays a change.
+        this.changesApplied(sent);
+      },
+    })
+    .instanceMethods({
+      async save() {
+        // HALT is truthy, so each result is compared. A bare `if` would take a halted run for success.
+        const isValid = this.runCallbacks("validation", () => this.isValid(this.id ? "update" : "create"));
+        return isValid === true && (await this.runCallbacksAsync("save", () => this.write())) !== HALT;
+      },
+    })
+    .classMethods({
+      find<Found extends { id: number }>(this: new () => Found, id: number): Found | undefined {
+        const row = table.rows[id - 1];
+        return row && Object.assign(loadAttributes(new this(), row), { id });
+      },
+    }),
+);
 
-user.assign({ acceptsTerms: true }).save();
-// => INSERT { email: 'ada@example.com', acceptsTerms: true }
-// => Confirm ada@example.com
+const toCents = z.number().transform((price) => price * 100);
 
-console.log(user.assign({ name: "Ada" }).save());
-// => UPDATE { name: 'Ada' }
-// => true
+class Product extends mix(
+  Fields({ name: { default: "" }, cents: { default: 0, schema: toCents }, supplier: { default: "us", hidden: true } }),
+  Persistable(new Table()),
+) {
+  static {
+    this.validates("name", z.string().min(1, "is empty"));
+    // By then the changes have been applied, so they are the previous ones.
+    this.after("save", () => console.log("New price"), { if: (product) => product.previousChanges.cents });
+  }
+}
 
-user.isLocked = true;
-console.log(user.assign({ name: "Eve" }).save(), user.changes); // => false { name: [ 'Ada', 'Eve' ] }
+const lamp = new Product().assign({ cents: 12 });
+console.log(await lamp.save(), lamp.errors.toJSON()); // => false { name: [ 'is empty' ] }
+
+await lamp.assign({ name: "Lamp" }).save();
+// => INSERT {"name":"Lamp","cents":1200,"supplier":"us"}
+// => New price
+
+const found = Product.find(lamp.id) ?? lamp;
+console.log(found === lamp, found.cents, found.isChanged()); // => false 1200 false
+
+const saving = found.assign({ name: "Desk lamp" }).save();
+await Promise.resolve();
+found.supplier = "them";
+await saving; // => UPDATE {"name":"Desk lamp"}
+console.log(found.changes); // => { supplier: [ 'us', 'them' ] }

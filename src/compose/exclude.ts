@@ -2,7 +2,7 @@ import { type Definition, hasOwnClass, hasStep, isSameConcern } from "../concern
 import { definitionOf } from "../concern/registry.js";
 import type { AnyConcern } from "../concern/types/shape.js";
 import { withdraw } from "../state/declarations.js";
-import { isSameObject } from "../state/hidden-slot.js";
+import { isSameObject } from "../state/record-state.js";
 import { isObserved } from "../state/revision.js";
 import { transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";

@@ -5,7 +5,7 @@ import { observe } from "../state/revision.js";
 import { isInTransaction, transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { prototypeOf } from "../support/objects.js";
-import { addFields, fillSlots, keptFields, takeNotes } from "./layers/role-fields.js";
+import { addFields, fillStorages, keptFields, takeNotes } from "./layers/role-fields.js";
 import { rememberShortcut, takeShortcut } from "./layers/role-shortcuts.js";
 import { addRole, holderOfRole, type Role, rolesOf } from "./layers/roles.js";
 import { applyConcerns, type Site } from "./plan/apply.js";
@@ -42,7 +42,7 @@ function applyRoles(object: object, concerns: readonly unknown[]): void {
   };
   transaction(() => {
     applyConcerns(site, concerns, 2);
-    for (const role of applied.values()) fillSlots(object, role);
+    for (const role of applied.values()) fillStorages(object, role);
   });
   const hooked = [...applied.keys()].filter(({ definition }) => hasStep(definition, "extended"));
   for (const author of hooked) if (hasDeclared(author)) takeNotes(object, author, { author });

@@ -55,7 +55,7 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
         names.add(definition.name + definition.suffix);
         const stack = new ClassStack(name, names);
         stack.add(layer, linkBeneath(klass, names.inner()));
-        defineLazyFields(definition, stack.top.prototype);
+        defineLazyFields(definition.fields, stack.top.prototype);
         if (stack.needsConstructor && !constructorless) links.push(stack.seal(names.inner()));
         spliceIn(klass, stack.top);
         inheritMetadata(klass);

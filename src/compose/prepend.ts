@@ -29,7 +29,7 @@ function install(klass: Class, layer: Layer): void {
   layer.links.push(link);
   defineMarks(definition, link);
   for (const step of definition.steps) defineStep(layer, step, link);
-  defineLazyFields(definition, link.prototype);
+  defineLazyFields(definition.fields, link.prototype);
 
   changed(klass.prototype);
   addItem(state.layers, layer);

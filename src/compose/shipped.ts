@@ -1,11 +1,13 @@
 import { Builder, MARK_PURPOSE } from "../concern/builder.js";
-import { type Definition, isSameConcern, type Installer, type Slots } from "../concern/definition.js";
+import { type Definition, isSameConcern, type Installer, type Storage, type Values } from "../concern/definition.js";
 import { definitions } from "../concern/registry.js";
 import { type Declarations, declarations } from "../state/declarations.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { hasPurpose } from "../support/internal-keys.js";
 import { chainOf, type Class, classOfPrototype, type Key } from "../support/objects.js";
+import { defineLazyFields } from "./layers/lazy-fields.js";
+import { followerOf } from "./layers/relink.js";
 import { generated, type Layer, type Link, prepends } from "./plan/layer.js";
 
 // What the shipped concerns need beyond the public builder: to declare something, or generate a member, for each host.
@@ -16,18 +18,24 @@ export interface Place {
   readonly holder: object;
   /** The prototype in the host's chain at which the concern stands. Under `prepend` it is not the holder. */
   readonly prototype: object;
-  /** Whether `Slots.fill` will run for each record. */
+  /** Whether `Storage.fill` will run for each record. */
   readonly isConstructed: boolean;
+  /** Gives the fields on first access to records that `fill` has not seen. A class made by `mix` has no such records. */
+  defineLazyFields(fields: Values): void;
+  /** An object that inherits what comes after the holder in lookup, now and after any later change. */
+  parent(): object;
   /** Declares an item, for as long as the host has the concern. */
   declare<Item>(topic: Declarations<Item>, item: Item): void;
 }
 
-type Install = (place: Place) => Slots | undefined | void;
+type Install = (place: Place) => Storage | undefined | void;
 
 /** What a concern of a factory gives values for. A later concern of that factory can replace them. */
 interface Claim {
   readonly factory: string;
   readonly keys: readonly Key[];
+  /** Whether the keys are those of ordinary fields. */
+  readonly areFields?: boolean;
 }
 
 function placeOf(link: Link, layer: Layer): Place {
@@ -37,7 +45,9 @@ function placeOf(link: Link, layer: Layer): Place {
     holder: link.prototype,
     prototype,
     isConstructed: layer.isConstructed || layer.mode === "extend",
-    // Any other layer takes its link away with it.
+    defineLazyFields: (fields) => defineLazyFields(layer.mode === "mix" ? [] : fields, link.prototype),
+    parent: () => followerOf(link.prototype),
+    // `exclude` unlinks the prototype that holds these. `prepend` declares on the class itself, so there the layer must sign them.
     declare: (topic, item) => topic.add(prototype, item, isPrepended ? layer : null),
   };
 }
@@ -66,11 +76,17 @@ export function withInstaller<Of extends object>(concern: Of, install: Install, 
   const step: Installer & { claim: Claim | undefined } = {
     kind: "installer",
     claim,
+    fieldKeys: claim?.areFields ? claim.keys : [],
     install: (link: Link, layer: Layer) => install(placeOf(link, layer)) ?? undefined,
     isRestated: (self, order: Placed[], before: Layer[], target) =>
       !!claim && isRestated(claim, self, order, before, target),
   };
   return new Builder({ ...definition, steps: [...definition.steps, step] }) as Of;
+}
+
+/** Whether an object is the prototype of a class or a link between two, and so no record. */
+export function isPrototype(object: object): boolean {
+  return generated.has(object) || (Object.hasOwn(object, "constructor") && !!classOfPrototype(object));
 }
 
 /** A concern for a factory's concerns to depend on. It is applied once, so an override of its members stays on top. */

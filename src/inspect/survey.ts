@@ -2,7 +2,7 @@ import { displacedMember } from "../compose/layers/displacement.js";
 import { BUILT_IN_KEYS, holderOf } from "../compose/layers/members.js";
 import { type Layer, prepends } from "../compose/plan/layer.js";
 import { headOf, layersAt, layersOf, namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
-import { type Definition, keysOf, type Side } from "../concern/definition.js";
+import { type Definition, fieldKeysOf, keysOf, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { isInternalKey } from "../support/internal-keys.js";
 import {
@@ -90,7 +90,7 @@ const PART_MACHINERY = { instance: "whole", class: "included" };
 
 function membersOf(source: Source, side: Side, properties: Properties): Member[] {
   const definition = side === "instance" ? source.layer?.definition : undefined;
-  const fields = new Set(definition?.fields.map(([key]) => key));
+  const fields = new Set(definition && fieldKeysOf(definition));
   const overridden = new Set(definition && source.layer?.overridden);
   const privateKeys = new Set(definition?.privateKeys);
   const partClass = source.layer?.definition.partClass;
@@ -175,15 +175,15 @@ export function survey(target: object): Survey {
 
   // A field is an own property of the instance, so it comes before every prototype's members.
   const fields = layers.flatMap((layer) =>
-    layer.definition.fields
-      .filter(([key]) => !isInternalKey(key))
-      .map(([key, identity]): Member => ({
+    fieldKeysOf(layer.definition)
+      .filter((key) => !isInternalKey(key))
+      .map((key): Member => ({
         source: sources.ofLayer(layer),
         key,
         kind: "field",
         isPrivate: false,
         isOverride: false,
-        identity,
+        identity: layer.definition.fields.find(([field]) => field === key)?.[1],
       })),
   );
   const fieldKeys = new Set(fields.map(({ key }) => key));

@@ -1,7 +1,7 @@
 import { invalidArgument } from "../support/arguments.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
-import type { Key } from "../support/objects.js";
+import { type Key, methodDescriptor } from "../support/objects.js";
 import { isThenable, silence } from "../support/promises.js";
 
 /** A member's key, looked up on the record at each run, or a function that takes the record. */
@@ -20,7 +20,7 @@ export interface Caller {
 }
 
 /** What gave a result: a handler, or something that has a label of its own. */
-export type Origin = Handler | { readonly label: string };
+export type Origin = Handler | { readonly label: string; readonly otherCause?: string };
 
 /** The members of a record that a run will ask for. */
 export interface Names {
@@ -84,14 +84,15 @@ export function describeHandler(handler: Handler): string {
 /** Passes a result through, unless it is a promise, which a synchronous run cannot wait for. */
 export function settled({ name: concern, remedy }: Caller, result: unknown, record: object, origin: Origin): unknown {
   if (result === record || !isThenable(result)) return result;
-  silence(result);
   const target = nameOf(record);
-  const culprit = typeof origin === "object" ? origin.label : describeHandler(origin);
-  throw new ConcernError(
+  const { label, otherCause = "" } = typeof origin === "object" ? origin : { label: describeHandler(origin) };
+  const error = new ConcernError(
     "ASYNC_HANDLER",
-    `${concern} on ${target} got a promise from ${culprit} in a synchronous run. Use ${remedy}.`,
+    `${concern} on ${target} got a promise from ${label} in a synchronous run. Use ${remedy}.${otherCause}`,
     { concern, target },
   );
+  silence(result, (cause) => Reflect.defineProperty(error, "cause", methodDescriptor(cause)));
+  throw error;
 }
 
 export function callNow(caller: Caller, handler: Handler, record: object): unknown {

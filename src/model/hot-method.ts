@@ -12,7 +12,7 @@ interface HotMethod<Name extends string, Plan> {
   readonly arity?: number;
   readonly plans: ClassCache<Plan>;
   /** Runs at the first call for a class, and again after any that it refused. */
-  readonly prepare: (plan: Plan, record: object) => Implementation;
+  readonly prepare: (plan: Plan) => Implementation;
 }
 
 /**
@@ -25,8 +25,8 @@ export function hotMethod<Name extends string, Plan extends Record<Name, Impleme
   plans,
   prepare,
 }: HotMethod<Name, Plan>): (place: Place) => void {
-  const first = (plan: Plan, record: object): Implementation =>
-    ((plan as Record<Name, Implementation | undefined>)[name] = prepare(plan, record));
+  const first = (plan: Plan): Implementation =>
+    ((plan as Record<Name, Implementation | undefined>)[name] = prepare(plan));
   const refuse = (...args: unknown[]): void => checkSurplus(name, arity!, args.slice(arity));
   const limit = arity ?? Infinity;
 
@@ -35,7 +35,7 @@ export function hotMethod<Name extends string, Plan extends Record<Name, Impleme
       // oxlint-disable-next-line prefer-rest-params -- a rest parameter would be allocated on each call
       if (arguments.length > limit) refuse(...arguments);
       const plan = plans.forRecord(this);
-      return (plan[name] ?? first(plan, this))(this, one, two);
+      return (plan[name] ?? first(plan))(this, one, two);
     },
   }[name];
 
@@ -45,8 +45,20 @@ export function hotMethod<Name extends string, Plan extends Record<Name, Impleme
       (refer, quote) => `{${quote(name)}(one,two){
         if(arguments.length>${limit})${refer(refuse)}(...arguments);
         let entry;const plan=${plans.source(refer, "this")};
-        return(plan[${quote(name)}]??${refer(first)}(plan,this))(this,one,two)}}[${quote(name)}]`,
+        return(plan[${quote(name)}]??${refer(first)}(plan))(this,one,two)}}[${quote(name)}]`,
     );
     Object.defineProperty(holder, name, methodDescriptor(method ?? shared));
+  };
+}
+
+/** The same, as a getter. */
+export function hotGetter<Name extends string, Plan extends Record<Name, Implementation | undefined>>(
+  getter: HotMethod<Name, Plan>,
+): (place: Place) => void {
+  const defineMethod = hotMethod(getter);
+  return (place) => {
+    defineMethod(place);
+    const get = Reflect.get(place.holder, getter.name) as () => unknown;
+    Object.defineProperty(place.holder, getter.name, { get, configurable: true });
   };
 }

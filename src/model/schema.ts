@@ -23,8 +23,10 @@ export function checkSchema(call: string, value: unknown): asserts value is Sche
   throw invalidArgument(call, "a Standard Schema, such as one from Zod or Valibot", value);
 }
 
-export function describeSchema(attribute: string): { label: string } {
-  return { label: `the schema for ${describe(attribute)}` };
+export function describeSchema(attribute: string): { label: string; otherCause: string } {
+  const otherCause =
+    " If the schema is synchronous, a transform or refinement in it threw, which Zod reports as a promise: that error becomes the cause of this one after an await.";
+  return { label: `the schema for ${describe(attribute)}`, otherCause };
 }
 
 /** An item of a set has no key, and one of a map may have any value for one. The path ends before those. */

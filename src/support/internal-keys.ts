@@ -9,7 +9,7 @@ export function internalKey(purpose: string): symbol {
  * The same, for a record's non-enumerable state. It is no symbol, since Node 20's `deepStrictEqual` overlooks an
  * enumerable symbol on one object when the other has as many non-enumerable ones.
  */
-export function hiddenKey(purpose: string): string {
+export function internalName(purpose: string): string {
   return PREFIX + purpose;
 }
 

@@ -5,7 +5,9 @@ export type PlainObject = Record<string | symbol, unknown>;
 
 /** Judged by the length of the prototype chain, so that objects from other realms count. */
 export function isPlainObject(value: unknown): value is PlainObject {
-  return typeof value === "object" && value !== null && !prototypeOf(prototypeOf(value) ?? value);
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = prototypeOf(value);
+  return prototype === Object.prototype || !prototypeOf(prototype ?? value);
 }
 
 /** A plain object, or an array of no subclass: only `Array.prototype` is itself an array. */

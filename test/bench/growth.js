@@ -2,12 +2,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { multimethod } from "../../dist/dispatch/index.js";
 import { conflicts, explain } from "../../dist/inspect/index.js";
-import { Validations } from "../../dist/model/index.js";
+import { Dirty, Fields, loadAttributes, Validations } from "../../dist/model/index.js";
 import { median } from "./median.js";
 import { concerns, times } from "./support.js";
 
 const { Concern, Configurable, mix } = concerns;
 const TENANTS = 50_000;
+
+const Loaded = mix(Fields({ id: {}, name: {} }), Dirty);
 
 /** Every concern overrides one method, and every second one depends on the one before it. */
 function crowdedClass(count) {
@@ -32,6 +34,13 @@ function addErrors(count, read) {
 
 // Each has the smaller amount of work, and a function that sets some up. What that returns is timed, and must give true.
 const works = {
+  "Loading rows": [
+    10_000,
+    (count) => {
+      const rows = times(count, (id) => ({ id, name: "Ada" }));
+      return () => rows.map((row) => loadAttributes(new Loaded(), row)).at(-1).id === count - 1;
+    },
+  ],
   "`errors.add` on one attribute": [4000, (count) => addErrors(count, () => {})],
   "`errors.size` after each add": [4000, (count) => addErrors(count, (errors) => errors.size)],
   "`configure`, with a read after each": [

@@ -9,6 +9,7 @@ import { COMPILERS, typeCosts } from "./type-cost.js";
 
 const WORKS = [
   "model",
+  "round-trip",
   "construct",
   "part-construct",
   "part-chain",
@@ -89,16 +90,16 @@ async function report(workName) {
 }
 
 /** One table for each Node, with a row for each operation and a column for each contender. */
-async function reportModel() {
-  const { contenders, operations } = (await import("./works/model.js")).default;
+async function reportModel(workName) {
+  const { title, contenders, operations } = (await import(`./works/${workName}.js`)).default;
   const names = Object.keys(contenders).filter((name, index) => index === 0 || name.includes(values.only));
   for (const [index, node] of NODES.entries()) {
     const rounds = times(Number(values.rounds), () =>
-      operations.map((operation) => names.map((name) => measureCell(node, "model", name, operation)[0])),
+      operations.map((operation) => names.map((name) => measureCell(node, workName, name, operation)[0])),
     );
     const bestOf = (row, column) => Math.min(...rounds.map((round) => round[row][column]));
     printTable(
-      [`A model, ${labelOf(index)}`, ...names],
+      [`${title}, ${labelOf(index)}`, ...names],
       operations.map(({ label }, row) => [
         label,
         ...names.map((_, column) => withRatio(bestOf(row, column), bestOf(row, 0), column)),
@@ -131,7 +132,9 @@ function reportTypes() {
 
 console.log(`Node ${versions.join(" and ")} on ${cpus()[0].model}`);
 for (const workName of positionals.length > 0 ? positionals : WORKS) {
-  await ({ model: reportModel, growth: reportGrowth, bundle: reportBundle, types: reportTypes }[workName] ?? report)(
-    workName,
-  );
+  await (
+    { model: reportModel, "round-trip": reportModel, growth: reportGrowth, bundle: reportBundle, types: reportTypes }[
+      workName
+    ] ?? report
+  )(workName);
 }

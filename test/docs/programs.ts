@@ -45,8 +45,9 @@ export function testPrograms(programs: Program[], dependencies: string[], { comp
       run(ROOT, process.execPath, `${ours}/bin/tsc`, "--outDir", `${installed}/dist`);
       cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
     }
-    for (const path of ["node_modules/type-fest", "node_modules/@types", ...dependencies]) {
-      symlinkSync(`${ROOT}/${path}`, `${folder}/node_modules/${path.split("/").at(-1)}`);
+    mkdirSync(`${folder}/node_modules/@types`);
+    for (const path of ["node_modules/type-fest", "node_modules/@types/node", ...dependencies]) {
+      symlinkSync(`${ROOT}/${path}`, `${folder}/node_modules/${path.split("node_modules/").at(-1)}`);
     }
     mkdirSync(`${folder}/programs`);
     for (const program of programs) writeFileSync(`${folder}/${fileOf(program)}.ts`, `${program.source}\nexport {};`);

@@ -14,7 +14,7 @@ const PUBLIC_NAMES = {
       "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed PartBase",
   },
   "ts-concerns/model": {
-    values: "Attributes Callbacks Dirty HALT Validations",
+    values: "Attributes Callbacks Dirty Fields HALT Validations attributesOf loadAttributes",
     types:
       "AttributesClass AttributesInstance CallbacksClass CallbacksInstance Changes DirtyInstance ValidationErrors ValidationsClass ValidationsInstance",
   },

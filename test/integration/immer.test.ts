@@ -1,6 +1,8 @@
 import { deepStrictEqual } from "node:assert";
-import { Immer, immerable, produce } from "immer";
+import { createRequire } from "node:module";
+import { applyPatches, enablePatches, Immer, immerable, produce, produceWithPatches } from "immer";
 import { Concern, include, mix } from "ts-concerns";
+import { Attributes, Dirty, Fields, loadAttributes } from "ts-concerns/model";
 import { describe, expect, test } from "vitest";
 import { FORMS } from "./forms.js";
 
@@ -41,6 +43,19 @@ describe.each(FORMS)("through %s", (_, Form) => {
     expect([next.changes, next.previousChanges]).toEqual([{}, expect.objectContaining({ title: ["", "a"] })]);
   });
 
+  test("patches can be applied, and bring the errors and history with them", () => {
+    enablePatches();
+    const base = new Draftable();
+    const [next, patches] = produceWithPatches(base, (draft) => {
+      draft.isValid();
+      draft.title = "a";
+      draft.changesApplied();
+    });
+    const patched = applyPatches(base, patches);
+    deepStrictEqual(patched, next);
+    expect([patched.historyOf("title"), patched.errors.size, patched.isChanged("title")]).toEqual([["a"], 1, false]);
+  });
+
   test("history and original values outlast a draft only under strict copying", () => {
     const base = new Draftable().assign({ title: "a", tags: [] });
     base.changesApplied();
@@ -66,4 +81,39 @@ test("fields that a constructor sets can be drafted; Immer refuses those that ap
     expect(produce(new Host(), increment).count).toBe(1);
   }
   expect(() => produce(new (include(class {}, Counted))(), increment)).toThrow("Immer");
+});
+
+// The production build renames the properties of a draft's bookkeeping.
+const production = createRequire(import.meta.url)(
+  `${import.meta.dirname}/node_modules/immer/dist/cjs/immer.cjs.production.js`,
+);
+
+describe.each([Fields, Attributes])("%o", (kind) => {
+  const define = () =>
+    class Note extends mix(
+      (kind as typeof Fields)({ text: { default: "" }, tags: { default: (): string[] => [] } }),
+      Dirty,
+    ) {
+      static [immerable] = true;
+    };
+
+  test("a class whose first assign and toJSON are in a draft keeps working", () => {
+    const Note = define();
+    produce(new Note(), (draft) => void draft.assign({ text: "a" }).toJSON());
+    expect([1, 2, 3].map((count) => new Note().assign({ text: `${count}` }).toJSON().text)).toEqual(["1", "2", "3"]);
+  });
+
+  test.each([new Immer(), new Immer({ useStrictShallowCopy: "class_only" }), new production.Immer() as Immer])(
+    "reading an array in a draft is no change, and pushing to it is (%#)",
+    (immer) => {
+      const base = loadAttributes(new (define())(), { text: "a", tags: ["x"] });
+      const next = immer.produce(base, (draft) => {
+        expect([draft.tags.length, draft.changes]).toEqual([1, {}]);
+        draft.tags.push("y");
+        expect(Object.keys(draft.changes)).toEqual(["tags"]);
+        draft.changesApplied();
+      });
+      expect([next.changes, next.previousChanges]).toEqual([{}, { tags: [["x"], ["x", "y"]] }]);
+    },
+  );
 });

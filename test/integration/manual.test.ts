@@ -19,7 +19,7 @@ const frameworks = [
   "mongoose",
   "@adonisjs",
   "kysely",
-  "drizzle-orm",
+  "@types/better-sqlite3",
   "better-sqlite3",
 ];
 

@@ -1,4 +1,5 @@
 import { Concern, exclude, extend, hasConcern } from "ts-concerns";
+import { loadAttributes } from "ts-concerns/model";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { computed, nextTick, reactive, readonly, toRaw, watchEffect } from "vue";
 import { FORMS } from "./forms.js";
@@ -41,7 +42,6 @@ describe.each(FORMS)("through %s", (_, Form) => {
   });
 
   test("an effect that assigns does not subscribe, so later edits stay", async () => {
-    // The first records of a class are assigned in another way than the rest.
     for (const form of [1, 2, 3].map(() => reactive(new Form()))) {
       const stop = watchEffect(() => form.assign({ title: "p" }));
       form.title = "edited";
@@ -67,6 +67,25 @@ describe.each(FORMS)("through %s", (_, Form) => {
     expect([view.token, toRaw(view.token) === form.token, warn.mock.calls]).toEqual([{ id: 7 }, true, []]);
     Reflect.set(view, "title", "a");
     expect([form.title, view.isValid(), view.errors.size]).toEqual(["", false, 1]);
+  });
+
+  test("under readonly, changesApplied and loading leave the record alone", () => {
+    vi.spyOn(console, "warn").mockImplementation(() => {});
+    const form = new Form().assign({ title: "a" });
+    readonly(form).changesApplied();
+    loadAttributes(readonly(form), { title: "b" });
+    expect([form.changes, form.previousChanges]).toEqual([{ title: ["", "a"] }, {}]);
+  });
+
+  test("a computed follows the changes of a loaded record, whose objects count as unchanged", () => {
+    const form = reactive(new Form());
+    const changed = computed(() => Object.keys(form.changes));
+    form.title = "a";
+    expect(changed.value).toEqual(["title"]);
+    loadAttributes(form, { title: "a", tags: ["x"], token: { id: 1 } });
+    expect(changed.value).toEqual([]);
+    form.tags = ["y"];
+    expect(changed.value).toEqual(["tags"]);
   });
 
   test("a role can be given and taken through reactive", () => {

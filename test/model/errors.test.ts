@@ -124,24 +124,84 @@ test("a slow failure does not come back once the same context has passed", async
   expect([await record.assign({ x: 0 }).isValidAsync(), await slow, record.errors.size]).toEqual([true, false, 0]);
 });
 
-test("the message of assertValid repeats no value, and its errors keep every message", () => {
-  const secret = "Hunter2-Secret";
-  const echoes = (message) => ({ "~standard": { validate: () => ({ issues: [{ message }] }) } });
-  for (const record of [
-    recordWith(v.pipe(v.string(), v.email()), secret),
-    recordWith(
-      v.pipe(
-        v.string(),
-        v.toLowerCase(),
-        v.transform((text) => text.slice(0, 7)),
-        v.email(),
-      ),
-      secret,
-    ),
-    recordWith(echoes(`${secret} is taken`), { nested: [secret] }),
-    recordWith(echoes("731 is too low"), 731),
+describe("the message of assertValid", () => {
+  const echoes = (message) => giving({ issues: [{ message }] });
+  const errorOf = (record) => expectError(() => record.assertValid(), "INVALID_RECORD");
+
+  test.each(["Hunter2", 'a"Hunter2', 'a"Hunter2"b', '{"key":"x","other":"Hunter2"}', "line\nHunter2"])(
+    "leaves out quoted text such as %j, and its errors keep it",
+    (secret) => {
+      const { message, errors } = errorOf(recordWith(v.pipe(v.string(), v.email()), secret));
+      expect(message).toContain('(x: Invalid email: Received "…');
+      expect([message.includes("Hunter2"), errors.x[0].includes("Hunter2")]).toEqual([false, true]);
+    },
+  );
+
+  test("has the rest as written, whatever the value", () => {
+    expect(errorOf(recordWith(echoes("must be greater than 0"), 0)).message).toContain("x: must be greater than 0");
+    expect(errorOf(recordWith(echoes('is "a", not "b" at all'), 0)).message).toContain('is "…", not "…" at all');
+  });
+
+  test("says nothing about a hidden attribute", () => {
+    class Host extends mix(Validations, Attributes({ pin: { hidden: true }, pins: {} })) {}
+    Host.validate(({ errors }) => ["pin", "pin.731", "pins"].forEach((path) => errors.add(path, `${path} is low`)));
+    expect(errorOf(new Host()).message).toContain("(pin: is invalid; pins: pins is low)");
+  });
+
+  test("reads no value", () => {
+    class Host extends mix(Validations) {
+      file = Buffer.alloc(5_000_000);
+      get x() {
+        return fail();
+      }
+    }
+    Host.validate(({ errors }) => ["x", "file", "base"].forEach((name) => errors.add(name, "is wrong")));
+    expect(errorOf(new Host()).message).toContain("x: is wrong; file: is wrong; base: is wrong");
+  });
+});
+
+describe("records whose rules validate each other", () => {
+  function ring(size, declare) {
+    class Host extends mix(Validations) {
+      next;
+    }
+    declare(Host);
+    const records = Array.from({ length: size }, () => new Host());
+    records.forEach((record, index) => (record.next = records[(index + 1) % size]));
+    return records[0];
+  }
+
+  test.each([1, 2, 300])("a ring of %i is an error, and later validations work", (size) => {
+    const record = ring(size, (Host) => Host.validate(({ next }) => next?.isValid()));
+    expectError(() => record.isValid(), "NESTED_VALIDATION", "#<Host>", "associated");
+    record.next = undefined;
+    expect(record.isValid()).toBe(true);
+  });
+
+  test.each([1, 2, 5])("so is an asynchronous ring of %i, which would otherwise wait for ever", async (size) => {
+    const record = ring(size, (Host) => {
+      Host.validate(() => sleep(1));
+      Host.validate(({ next }) => next.isValidAsync());
+    });
+    await expect(record.isValidAsync()).rejects.toMatchObject({ code: "NESTED_VALIDATION" });
+  });
+
+  test("rules that stop by themselves get their verdict", () => {
+    const seen = new Set();
+    expect(
+      ring(2, (Host) => Host.validate((each) => seen.has(each) || (seen.add(each), each.next.isValid()))).isValid(),
+    ).toBe(true);
+  });
+});
+
+test("a Zod transform that throws is named as a cause, and becomes the error's cause", async () => {
+  const schema = z.string().transform(fail);
+  for (const use of [
+    () => recordWith(schema, "a").isValid(),
+    () => new (mix(Attributes({ x: { schema } })))().assign({ x: "a" }),
   ]) {
-    const { message, errors } = expectError(() => record.assertValid(), "INVALID_RECORD", "x: is invalid");
-    expect([/hunter2|731/i.test(message), /hunter2|731/i.test(errors.x[0])]).toEqual([false, true]);
+    const error = expectError(use, "ASYNC_HANDLER", "a transform or refinement in it threw");
+    await sleep(0);
+    expect(error.cause).toEqual(new Error("boom"));
   }
 });

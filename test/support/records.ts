@@ -23,12 +23,11 @@ export const RECORD_WAYS: [string, (...concerns) => () => any][] = [
 export const COPIES: Record<string, (record, make) => any> = {
   "Object.assign": (record, make) => Object.assign(make(), record),
   assign: (record, make) => make().assign(record),
-  "assign of a spread": (record, make) => make().assign({ ...record }),
   "enumerable keys": (record) => Object.assign(Object.create(Object.getPrototypeOf(record)), record),
   descriptors: (record) => Object.create(Object.getPrototypeOf(record), Object.getOwnPropertyDescriptors(record)),
 };
 
-/** Uses records until their class has given up its first, checked way of assigning and serializing. */
+/** Uses some records first, so that a test shows that a class which has been used behaves as a fresh one does. */
 export function warmUp(make: () => any) {
   for (const record of [make(), make(), make()]) record.assign({}).toJSON();
   return make;

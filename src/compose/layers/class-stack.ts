@@ -1,11 +1,11 @@
-import { type Definition, keysOf, type Side, type Slots, type Step, type Values } from "../../concern/definition.js";
+import { type Definition, keysOf, type Side, type Step, type Storage, type Values } from "../../concern/definition.js";
 import { describeKind } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, isClass } from "../../support/objects.js";
 import { finalizingPrelude } from "../plan/inherited.js";
 import { generated, type Layer } from "../plan/layer.js";
 import type { ClassNames } from "./class-names.js";
-import { constructorClass } from "./constructor.js";
+import { constructorClass, type Stage } from "./constructor.js";
 import { defineMarks, defineStep, holderOf } from "./members.js";
 
 /** Names a generated class and records that it is one. */
@@ -27,8 +27,10 @@ export function emptySubclass(Parent: Class | undefined, name: string): Class {
  */
 export class ClassStack {
   declare top: Class;
-  #fields: Values = [];
-  #slots: Slots[] = [];
+  /** What sets fields, in concern order. */
+  #stages: Stage[] = [];
+  /** What sets the values behind accessors. They come last, so that a default can read any field. */
+  #lastStages: Storage[] = [];
   #finalizes = false;
   readonly #target: string;
   readonly #names: ClassNames;
@@ -39,7 +41,7 @@ export class ClassStack {
   }
 
   get needsConstructor(): boolean {
-    return this.#fields.length > 0 || this.#slots.length > 0 || this.#finalizes;
+    return this.#stages.length + this.#lastStages.length > 0 || this.#finalizes;
   }
 
   /**
@@ -73,11 +75,15 @@ export class ClassStack {
     links.push(first);
     defineMarks(definition, first);
     for (const step of definition.steps) {
-      if (step.kind === "fields") this.#fields = [...this.#fields, ...step.values];
+      if (step.kind === "fields") this.#addFields(step.values);
       else if (step.kind === "inherited") this.#finalizes = true;
       else if (step.kind === "mixin") this.#addMixin(layer, step.mixin);
-      else defineStep(layer, step, this.top);
-      if (step.kind === "installer" && layer.slots) this.#slots.push(layer.slots);
+      else {
+        const known = layer.storages.length;
+        defineStep(layer, step, this.top);
+        const setsFields = step.kind === "installer" && step.fieldKeys.length > 0;
+        (setsFields ? this.#stages : this.#lastStages).push(...layer.storages.slice(known));
+      }
     }
     generated.get(this.top.prototype)!.push(layer);
   }
@@ -86,12 +92,18 @@ export class ClassStack {
   seal(name: string): Class {
     const prelude = this.#finalizes ? finalizingPrelude() : undefined;
     this.top = this.needsConstructor
-      ? adopt(constructorClass(this.top, this.#fields, this.#slots, prelude), name)
+      ? adopt(constructorClass(this.top, [...this.#stages, ...this.#lastStages], prelude), name)
       : emptySubclass(this.top, name);
-    this.#fields = [];
-    this.#slots = [];
+    this.#stages = [];
+    this.#lastStages = [];
     this.#finalizes = false;
     return this.top;
+  }
+
+  #addFields(fields: Values): void {
+    if (fields.length === 0) return;
+    const earlier = Array.isArray(this.#stages.at(-1)) ? (this.#stages.pop() as Values) : [];
+    this.#stages.push([...earlier, ...fields]);
   }
 
   #addMixin({ definition: { name: concern }, links }: Layer, mixin: (Base: Class) => unknown): void {

@@ -1,9 +1,9 @@
-import { type Definition, initialValue } from "../../concern/definition.js";
+import { initialValue, type Values } from "../../concern/definition.js";
 import { classOfPrototype, fieldDescriptor, ownValue } from "../../support/objects.js";
 
 /** Stands in for fields on instances that no constructor of ours has seen, until their first use. */
-export function defineLazyFields(definition: Definition, prototype: object): void {
-  for (const [key, initializer] of definition.fields) {
+export function defineLazyFields(fields: Values, prototype: object): void {
+  for (const [key, initializer] of fields) {
     const ofFrozen = new WeakMap<object, unknown>();
     Object.defineProperty(prototype, key, {
       configurable: true,

@@ -3,7 +3,7 @@ import { checkCompiledSuper, readMembers, trapSuper } from "../../concern/member
 import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { isObject, type Key, ownDescriptors } from "../../support/objects.js";
+import { isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 import type { Layer, Link } from "../plan/layer.js";
 import { classAttribute, classField } from "./class-state.js";
@@ -63,8 +63,17 @@ function buildOverrides(
   return members;
 }
 
-/** A getter in one step of a concern and a setter in another make one accessor. */
-function withOtherHalf({ links }: Layer, side: Side, key: Key, descriptor: PropertyDescriptor): PropertyDescriptor {
+/**
+ * A getter in one step of a concern and a setter in another make one accessor. A setter that has no getter in its
+ * concern reads through to what lies beneath, where in a class it would make the member read as `undefined`.
+ */
+function withOtherHalf(
+  { links }: Layer,
+  holder: object,
+  side: Side,
+  key: Key,
+  descriptor: PropertyDescriptor,
+): PropertyDescriptor {
   if ("value" in descriptor) return descriptor;
   const joined: { get?: unknown; set?: unknown } = { ...descriptor };
   for (const link of links.toReversed()) {
@@ -72,6 +81,9 @@ function withOtherHalf({ links }: Layer, side: Side, key: Key, descriptor: Prope
     joined.get ??= earlier?.get;
     joined.set ??= earlier?.set;
   }
+  joined.get ??= function (this: object): unknown {
+    return Reflect.get(prototypeOf(holder) ?? {}, key, this);
+  };
   return joined as PropertyDescriptor;
 }
 
@@ -88,10 +100,11 @@ export function defineStep(layer: Layer, step: Step, link: Link): void {
     const members = step.kind === "members" ? step.members : buildOverrides(layer, step, holder);
     define(
       holder,
-      members.map(([key, descriptor]) => [key, withOtherHalf(layer, step.side, key, descriptor)]),
+      members.map(([key, descriptor]) => [key, withOtherHalf(layer, holder, step.side, key, descriptor)]),
     );
   } else if (step.kind === "installer") {
-    layer.slots = step.install(link, layer);
+    const storage = step.install(link, layer);
+    if (storage) layer.storages.push(storage);
   } else if (step.kind === "classAttributes") {
     define(
       link,

@@ -1,6 +1,6 @@
-import { initialValue } from "../../concern/definition.js";
+import { fieldKeysOf, initialValue } from "../../concern/definition.js";
 import { editProperty, snapshotProperties } from "../../state/edits.js";
-import { hiddenSlot } from "../../state/hidden-slot.js";
+import { recordState } from "../../state/record-state.js";
 import { onRollback } from "../../state/transaction.js";
 import { fieldDescriptor, type Key } from "../../support/objects.js";
 import type { Layer } from "../plan/layer.js";
@@ -15,7 +15,7 @@ interface Notes {
 }
 
 // A function, since no reactive library wraps one.
-const notes = /* @__PURE__ */ hiddenSlot<() => ReadonlyMap<symbol, Notes>>("role notes");
+const notes = /* @__PURE__ */ recordState<() => ReadonlyMap<symbol, Notes>>("role notes");
 
 export function notesOn(object: object, { definition }: Layer): Notes | undefined {
   return notes.peek(object)?.().get(definition.marks[0]);
@@ -31,12 +31,12 @@ export function takeNotes(object: object, layer: Layer, added?: Notes): void {
 }
 
 function addsField({ definition, kept }: Role, key: Key): boolean {
-  return !kept.includes(key) && definition.fields.some(([field]) => field === key);
+  return !kept.includes(key) && fieldKeysOf(definition).includes(key);
 }
 
 /** The object's own data outranks a concern's default. An earlier role's default does not. */
 export function keptFields(object: object, { definition }: Layer): Key[] {
-  const keys = [...new Set(definition.fields.map(([key]) => key))];
+  const keys = [...new Set(fieldKeysOf(definition))];
   return keys.filter((key) => Object.hasOwn(object, key) && !rolesOf(object).some((role) => addsField(role, key)));
 }
 
@@ -59,10 +59,11 @@ export function addFields(object: object, role: Role): void {
 }
 
 /** Call it once all the roles of a call are in place, since a later one may give another default. */
-export function fillSlots(object: object, { slots }: Role): void {
-  if (!slots) return;
-  snapshotProperties(object);
-  slots.fill(object);
+export function fillStorages(object: object, { storages }: Role): void {
+  for (const storage of storages) {
+    snapshotProperties(object);
+    storage.fill(object);
+  }
 }
 
 /** Call it once the role has gone. */
@@ -75,6 +76,6 @@ export function removeFields(object: object, role: Role): void {
       editProperty(object, key, replaced?.get(key));
     }
   }
-  role.slots?.clear(object);
+  for (const storage of role.storages) storage.clear(object, role.kept);
   takeNotes(object, role);
 }

@@ -1,4 +1,4 @@
-import { initialValue } from "../../concern/definition.js";
+import { fieldKeysOf, initialValue } from "../../concern/definition.js";
 import { isObserved, observe, revision } from "../../state/revision.js";
 import { isInTransaction } from "../../state/transaction.js";
 import { type Key, prototypeOf } from "../../support/objects.js";
@@ -42,8 +42,8 @@ export function rememberShortcut(beneath: object, concerns: readonly unknown[], 
   branch.shortcut = {
     revision: revision.current,
     top,
-    withValues: roles.filter(({ definition, slots }) => definition.fields.length > 0 || slots),
-    keys: [...fields, ...roles.flatMap(({ definition }) => definition.privateKeys)],
+    withValues: roles.filter(({ definition, storages }) => definition.fields.length + storages.length > 0),
+    keys: roles.flatMap(({ definition }) => [...fieldKeysOf(definition), ...definition.privateKeys]),
     dependants: [...applied.keys()]
       .filter(({ needs }) => needs.length > 0)
       .map(({ needs, label }) => ({ needs, label })),
@@ -61,11 +61,11 @@ function giveValues(object: object, { withValues, keys, top }: Shortcut, beneath
       }
     }
     if (holder !== top) Object.setPrototypeOf(object, top);
-    for (const role of withValues) role.slots?.fill(object);
+    for (const role of withValues) for (const storage of role.storages) storage.fill(object);
   } catch (error) {
     Reflect.setPrototypeOf(object, beneath);
     for (const key of keys) Reflect.deleteProperty(object, key);
-    for (const { slots } of withValues) slots?.clear(object);
+    for (const { storages } of withValues) for (const storage of storages) storage.clear(object, []);
     throw error;
   }
 }

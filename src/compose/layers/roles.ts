@@ -33,7 +33,7 @@ function isClassSide(object: object): boolean {
 
 function buildRole(layer: Layer, holder: object, kept: readonly Key[], isShared: boolean, target: object): Role {
   const link = { prototype: holder };
-  const role: Role = { ...layer, links: [link], target, kept, isShared };
+  const role: Role = { ...layer, links: [link], storages: [], target, kept, isShared };
   if (!isShared || solitaryPrototypes.has(prototypeOf(holder)!)) solitaryPrototypes.add(holder);
   generated.set(holder, [role]);
   defineMarks(role.definition, link);
@@ -54,7 +54,7 @@ function sharedRole(layer: Layer, beneath: object | null, kept: readonly Key[]):
   const role = buildRole({ ...layer, via: undefined, needs: [] }, holder, kept, true, holder);
   sharedRoles.set(beneath ?? NO_PROTOTYPE, byConcern.set(layer.definition, roles));
   roles.push(role);
-  // A rollback takes back what the role's parts have declared.
+  // A rollback takes back what the role's installers have declared.
   onRollback(() => roles.pop());
   return role;
 }

@@ -1,4 +1,4 @@
-import { type Definition, hasStep, type HookName, type Installer } from "../../concern/definition.js";
+import { type Definition, hasStep, type HookName } from "../../concern/definition.js";
 import { definitionOf } from "../../concern/registry.js";
 import { onRollback, transaction, transactionCount } from "../../state/transaction.js";
 import { checkFields, checkOthersPrivate, checkOwnPrivate } from "./checks.js";
@@ -65,7 +65,9 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
     for (const layer of present) layers.set(layer.definition.marks[0], layer);
     inherited ??= [...present];
     const plan = resolve(roots, layers.keys(), name, (root, earlier) =>
-      (root.steps.at(-1) as Installer | undefined)?.isRestated?.(root, [...present, ...earlier], inherited!, target),
+      root.steps.some(
+        (step) => step.kind === "installer" && step.isRestated(root, [...present, ...earlier], inherited!, target),
+      ),
     );
     checkConstructorless?.(definitionsOf(plan), name);
     checkFields(definitionsOf(present), definitionsOf(plan), name);
@@ -81,6 +83,7 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
       target,
       via,
       links: [],
+      storages: [],
       isConstructed: !checkConstructorless,
       needs,
       label,

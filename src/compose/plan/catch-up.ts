@@ -10,7 +10,7 @@ import type { Layer } from "./layer.js";
  * An `inherited` hook may include a concern in the middle of `new`, when the instance is already past the place of
  * its constructor. Reading its lazy fields afterwards makes that instance the same as those that follow.
  */
-export function catchUp({ definition, slots }: Layer, host: Class): void {
+export function catchUp({ definition, storages }: Layer, host: Class): void {
   for (const { klass, finishers } of constructions) {
     if (!chainOf(klass.prototype).includes(host.prototype)) continue;
     if (hasOwnClass(definition)) {
@@ -25,7 +25,7 @@ export function catchUp({ definition, slots }: Layer, host: Class): void {
       // A hook may have excluded it again.
       if (!(definition.marks[0] in instance)) return;
       for (const [key] of definition.fields) Reflect.get(instance, key);
-      slots?.fill(instance);
+      for (const storage of storages) storage.fill(instance);
     });
   }
 }

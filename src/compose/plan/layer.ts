@@ -1,4 +1,4 @@
-import type { Definition, Slots } from "../../concern/definition.js";
+import type { Definition, Storage } from "../../concern/definition.js";
 import type { Key } from "../../support/objects.js";
 
 export type Mode = "mix" | "include" | "prepend" | "extend";
@@ -23,7 +23,8 @@ export interface Layer {
   readonly links: Link[];
   /** Whether the target runs a constructor of ours. */
   readonly isConstructed: boolean;
-  slots?: Slots | undefined;
+  /** One for each of its installers that gives records values. */
+  readonly storages: Storage[];
   /** The keys that its `overrides` steps gave. */
   overridden?: Key[];
   /** The layers that met its dependencies. */

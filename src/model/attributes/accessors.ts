@@ -1,19 +1,18 @@
-import { followerOf } from "../../compose/layers/relink.js";
-import { generated } from "../../compose/plan/layer.js";
+import { isPrototype, type Place } from "../../compose/shipped.js";
 import { generateFor } from "../../state/class-cache.js";
 import { observe, revision } from "../../state/revision.js";
-import { classOfPrototype, prototypeOf } from "../../support/objects.js";
+import { type Key, prototypeOf } from "../../support/objects.js";
 import { castForSetter, handed, isCast } from "./cast.js";
 import { remember } from "./history.js";
 import {
   type Attribute,
-  attributesOf,
   type Declaration,
   declared,
   isDeferred,
-  isOverridden,
+  mergedAttributes,
+  overridingSetter,
   layouts,
-  storingSetters,
+  ownSetters,
 } from "./layout.js";
 import { missingValue, store } from "./values.js";
 
@@ -26,7 +25,7 @@ interface Accessor {
 
 function readMissing(record: object, own: Attribute): unknown {
   // Tools that walk prototypes read every key, and a default must not run for them.
-  if (generated.has(record) || (Object.hasOwn(record, "constructor") && classOfPrototype(record))) return undefined;
+  if (isPrototype(record)) return undefined;
   const { attributes, isTracked } = layouts.forRecord(record);
   return missingValue(record, attributes.get(own.name) ?? own, isTracked);
 }
@@ -39,8 +38,9 @@ function writesAlike(one: Attribute, other: Attribute | undefined): boolean {
 }
 
 /**
- * A setter has its attribute's options built in, as they stood when it was made. This one asks the record's class.
- * If they are still the same, it lets the setters go by their own until something changes.
+ * A setter has its attribute's options built in, as they stood when the concern was applied. A later `include` or
+ * `exclude` beneath it can change them, so after any change to a class the setters call this writer, which looks the
+ * options up. If they turn out to be the same, it sets `checkedAt`, and the setters use their built-in ones again.
  */
 function checkedWriter(declaration: Declaration, built: readonly Attribute[]): Writer {
   let triedAt = -1;
@@ -48,7 +48,7 @@ function checkedWriter(declaration: Declaration, built: readonly Attribute[]): W
     if (triedAt !== revision.current && !declaration.isContested) {
       triedAt = revision.current;
       observe(declaration.prototype);
-      const current = attributesOf(declaration.prototype);
+      const current = mergedAttributes(declaration.prototype);
       if (built.every((each) => writesAlike(each, current.get(each.name)))) declaration.checkedAt = triedAt;
     }
     const attribute = layouts.forRecord(record).attributes.get(own.name) ?? own;
@@ -61,12 +61,12 @@ function closureAccessor(attribute: Attribute, write: Writer): Accessor {
   const isPlain = !isCast(attribute) && !attribute.history && !isDeferred(attribute);
   return {
     get() {
-      const value = (this as Record<symbol, unknown>)[slot];
+      const value = (this as Record<Key, unknown>)[slot];
       return value !== undefined || slot in this ? value : readMissing(this, attribute);
     },
     set(given) {
       if (declaration.checkedAt !== revision.current) write(this, attribute, given);
-      else if (isPlain) (this as Record<symbol, unknown>)[slot] = given;
+      else if (isPlain) (this as Record<Key, unknown>)[slot] = given;
       else store(this, attribute, castForSetter(this, attribute, given));
     },
   };
@@ -79,7 +79,7 @@ function generatedAccessors(holder: object, built: readonly Attribute[], write: 
       let value = isCast(attribute) ? `${refer(castForSetter)}(this,${own},given)` : "given";
       if (attribute.normalize && !attribute.schema) {
         const done = `${refer(handed)}.cast`;
-        value = `${done}?.record===this&&${done}.slot===${slot}&&${done}.given===given?${done}.value:${refer(attribute.normalize)}(given)`;
+        value = `${done}?.record===this&&${done}.slot===${slot}&&${refer(Object.is)}(${done}.given,given)?${done}.value:${refer(attribute.normalize)}(given)`;
       }
       const history = attribute.history ? `${refer(remember)}(this,${quote(attribute.name)},value)` : "";
       const storing = isDeferred(attribute) ? `${refer(store)}(this,${own},value)` : `this[${slot}]=value;${history}`;
@@ -106,23 +106,23 @@ function forwardingAccessor(name: string, parent: object, own: Accessor): Access
   };
 }
 
-/** Defines the accessors of a declaration that has just been made, and gives its attributes. */
-export function defineAccessors(holder: object, declaration: Declaration): Attribute[] {
-  const all = attributesOf(declaration.prototype);
-  const built = [...declaration.specs.keys()].map((name) => all.get(name)!);
+/** Defines the accessors of a declaration that has just been made. */
+export function defineAccessors(place: Place, declaration: Declaration, built: readonly Attribute[]): void {
+  const { holder } = place;
   const others = declared.of(declaration.prototype).filter((other) => other !== declaration);
   const write = checkedWriter(declaration, built);
   const accessors = generatedAccessors(holder, built, write) ?? built.map((each) => closureAccessor(each, write));
 
   for (const [index, { name }] of built.entries()) {
     let accessor = accessors[index]!;
-    storingSetters.add(Reflect.get(accessor, "set"));
+    ownSetters.set(Reflect.get(accessor, "set"), {});
     const earlier = others.filter(({ specs }) => specs.has(name));
-    if (earlier.length > 0 && isOverridden(prototypeOf(holder)!, name)) {
+    if (earlier.length > 0 && overridingSetter(prototypeOf(holder)!, name) !== undefined) {
       for (const other of earlier) Object.assign(other, { isContested: true, checkedAt: -1 });
-      accessor = forwardingAccessor(name, followerOf(holder), accessor);
+      const parent = place.parent();
+      accessor = forwardingAccessor(name, parent, accessor);
+      ownSetters.set(Reflect.get(accessor, "set"), { forwardsTo: parent });
     }
     Object.defineProperty(holder, name, { ...accessor, configurable: true });
   }
-  return built;
 }

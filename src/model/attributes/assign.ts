@@ -1,10 +1,10 @@
 import { checkOptions, invalidArgument } from "../../support/arguments.js";
 import { ConcernError } from "../../support/errors.js";
-import { isObject, prototypeOf } from "../../support/objects.js";
+import { type Key, prototypeOf } from "../../support/objects.js";
 import { type Cast, cast, checkCasts, handed, Refusal } from "./cast.js";
-import { attributeNamed } from "./checks.js";
+import { attributeNamed, checkValues } from "./checks.js";
 import { type Attribute, declared, type Layout, layouts } from "./layout.js";
-import { allOrNothing, store, valueOf } from "./values.js";
+import { allOrNothing, giveLazyFields, store, valueOf } from "./values.js";
 
 export interface AssignOptions {
   readonly only?: readonly string[];
@@ -12,15 +12,19 @@ export interface AssignOptions {
 
 interface Write extends Cast {
   readonly attribute: Attribute;
-  /** Whether it comes from the slot of a record, and so has been cast already. */
-  readonly isStored: boolean;
+  /**
+   * `cast`: assign casts the value, and then writes it. `stored`: it comes from a record that has cast it in the same
+   * way. `override`: an overriding setter takes it as it was given.
+   */
+  readonly way: "cast" | "stored" | "override";
   /** What `given` is cast to, or a `Refusal`. */
   value: unknown;
 }
 
-type Values = Record<string | symbol, unknown>;
+type Values = Record<Key, unknown>;
+type Only = readonly string[] | undefined;
 
-function readOnly(layout: Layout, record: object, options: AssignOptions | undefined): readonly string[] | undefined {
+function readOnly(layout: Layout, record: object, options: AssignOptions | undefined): Only {
   if (options === undefined) return undefined;
   checkOptions("assign", options, ["only"]);
   // An `only` that is undefined by mistake must not let every key through.
@@ -31,42 +35,69 @@ function readOnly(layout: Layout, record: object, options: AssignOptions | undef
   return only;
 }
 
-function writeOf(record: object, attribute: Attribute, given: unknown, isStored: boolean): Write {
-  return { record, attribute, slot: attribute.slot, given, isStored, value: given };
+function writeOf({ overrides }: Layout, record: object, attribute: Attribute, given: unknown, isStored = false): Write {
+  const way = isStored ? "stored" : overrides.has(attribute.name) ? "override" : "cast";
+  return { record, attribute, slot: attribute.slot, given, way, value: given };
 }
 
-/** What to write, from an object's keys and from the slots of a record or of its spread. */
-function writesFor(layout: Layout, record: object, values: Values, only: readonly string[] | undefined): Write[] {
-  const prototype = prototypeOf(values);
-  const isRecord = prototype !== Object.prototype && declared.listsOf(prototype).length > 0;
-  const source = isRecord ? layouts.forRecord(values) : undefined;
-  const writes: Write[] = [];
+/** Whether a value that one class has stored is what the other would have stored for the same input. */
+function castsAlike(layout: Layout, ours: Attribute, source: Layout, theirs: Attribute): boolean {
+  return (
+    // Anything can be written to a field, so there a shared schema proves nothing: it must be the same declaration.
+    (ours.isField || theirs.isField ? ours.schemaSpec === theirs.schemaSpec : ours.schema === theirs.schema) &&
+    ours.normalize === theirs.normalize &&
+    layout.overrides.get(ours.name) === source.overrides.get(ours.name)
+  );
+}
 
-  if (source || Object.getOwnPropertySymbols(values).length > 0) {
-    for (const theirs of (source ?? layout).attributes.values()) {
-      const { name, slot } = theirs;
-      if (!(source || slot in values) || Object.hasOwn(values, name) || (only && !only.includes(name))) continue;
-      const attribute = attributeNamed(layout, record, name);
-      const isStored = attribute.schema === theirs.schema && attribute.normalize === theirs.normalize;
-      writes.push(writeOf(record, attribute, valueOf(values, theirs, !!source?.isTracked), isStored));
-    }
+/** A record gives its attributes, and those of its other fields that are attributes here. */
+function writesFromRecord(layout: Layout, record: object, values: Values, only: Only): Write[] {
+  const source = layouts.forRecord(values);
+  const fields = Object.keys(values).filter((name) => layout.attributes.has(name));
+  const names = [...new Set([...source.attributes.keys(), ...fields])].filter((name) => only?.includes(name) ?? true);
+  return names.map((name) => {
+    const [ours, theirs] = [attributeNamed(layout, record, name), source.attributes.get(name)];
+    const isStored = !!theirs && (theirs.isField || !fields.includes(name)) && castsAlike(layout, ours, source, theirs);
+    return writeOf(layout, record, ours, isStored ? valueOf(values, theirs, source.isTracked) : values[name], isStored);
+  });
+}
+
+/** A spread of a record does not say which class it came from, so its values are cast like any others. */
+function writesFromSlots(layout: Layout, record: object, values: Values, only: Only): Write[] {
+  return [...layout.attributes.values()]
+    .filter(
+      ({ name, slot, isField }) =>
+        !isField && slot in values && !Object.hasOwn(values, name) && (only?.includes(name) ?? true),
+    )
+    .map((attribute) => writeOf(layout, record, attribute, values[attribute.slot]));
+}
+
+/** What to write, in the order of the caller's keys. */
+function writesFor(layout: Layout, record: object, values: Values, only: Only): Write[] {
+  const prototype = prototypeOf(values);
+  if (prototype !== Object.prototype && declared.listsOf(prototype).length > 0) {
+    return writesFromRecord(layout, record, values, only);
   }
+  const writes = writesFromSlots(layout, record, values, only);
   for (const name of Object.keys(values)) {
-    // A record's other fields are no attribute values, and no mistake either.
-    if (only ? !only.includes(name) : source && !layout.attributes.has(name)) continue;
-    writes.push(writeOf(record, attributeNamed(layout, record, name), values[name], false));
+    if (only && !only.includes(name)) continue;
+    writes.push(writeOf(layout, record, attributeNamed(layout, record, name), values[name]));
   }
   return writes;
 }
 
-/** Goes through the setter even so, where a proxy or a spy may be watching. */
 function perform(record: object, write: Write): void {
-  if (write.isStored) return store(record, write.attribute, write.given);
-  handed.cast = write;
-  try {
-    (record as Values)[write.attribute.name] = write.given;
-  } finally {
-    handed.cast = undefined;
+  const { attribute, given, value } = write;
+  if (write.way === "stored") store(record, attribute, value);
+  else if (attribute.isField) (record as Values)[attribute.name] = value;
+  else {
+    // It goes through the setter, where a proxy or a spy may be watching. `handed` keeps that from casting it again.
+    handed.cast = write;
+    try {
+      (record as Values)[attribute.name] = given;
+    } finally {
+      handed.cast = undefined;
+    }
   }
 }
 
@@ -81,10 +112,6 @@ function writeThroughOverride(record: object, { attribute: { name }, given }: Wr
   }
 }
 
-function isOverridden({ overridden }: Layout, { attribute, isStored }: Write): boolean {
-  return !isStored && overridden.length > 0 && overridden.includes(attribute.name);
-}
-
 function checkWrites(record: object, writes: readonly Write[]): void {
   const results = writes.map(({ value }) => value);
   checkCasts(record, results);
@@ -94,7 +121,7 @@ function checkWrites(record: object, writes: readonly Write[]): void {
 function performAllOrNothing(layout: Layout, record: object, writes: readonly Write[]): void {
   allOrNothing(record, layout.attributes.values(), () => {
     for (const write of writes) {
-      if (isOverridden(layout, write)) write.value = writeThroughOverride(record, write);
+      if (write.way === "override") write.value = writeThroughOverride(record, write);
       else if (!(write.value instanceof Refusal)) perform(record, write);
     }
     checkWrites(record, writes);
@@ -103,23 +130,17 @@ function performAllOrNothing(layout: Layout, record: object, writes: readonly Wr
 
 /** Works every value out before it writes any. */
 export function assign(layout: Layout, record: object, values: unknown, options?: AssignOptions): object {
-  if (!isObject(values) || Symbol.iterator in values) {
-    throw invalidArgument(
-      "assign",
-      "an object of attribute values; of a form or a query, Object.fromEntries(it)",
-      values,
-    );
-  }
-  const writes = writesFor(layout, record, values as Values, readOnly(layout, record, options));
-  let [hasOverride, hasRefusal] = [false, false];
-  for (const write of writes) {
-    if (isOverridden(layout, write)) hasOverride = true;
-    else if (!write.isStored) write.value = cast(record, write.attribute, write.given);
-    hasRefusal ||= write.value instanceof Refusal;
-  }
+  checkValues("assign", values);
+  const only = readOnly(layout, record, options);
+  // A request's body often has `undefined` for what was left out.
+  const writes = writesFor(layout, record, values, only).filter(({ given }) => !only || given !== undefined);
+  for (const write of writes) if (write.way === "cast") write.value = cast(record, write.attribute, write.given);
 
-  if (hasOverride) performAllOrNothing(layout, record, writes);
-  else if (hasRefusal) checkWrites(record, writes);
-  else for (const write of writes) perform(record, write);
+  giveLazyFields(layout, record);
+  if (writes.some(({ way }) => way === "override")) performAllOrNothing(layout, record, writes);
+  else {
+    checkWrites(record, writes);
+    for (const write of writes) perform(record, write);
+  }
   return record;
 }

@@ -1,19 +1,21 @@
 import { asHelper, type Place, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
-import type { Slots } from "../../concern/definition.js";
+import type { Storage } from "../../concern/definition.js";
 import { orderedFactory } from "../../concern/ordered-factory.js";
 import { checkSurplus } from "../../support/surplus.js";
 import { hotMethod } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
 import { defineAccessors } from "./accessors.js";
-import { ATTRIBUTES, attributeNamed, checkLayout, fault } from "./checks.js";
-import { slotsOf } from "./defaults.js";
+import { ATTRIBUTES, attributeNamed, checkedLayout, fault } from "./checks.js";
+import { storageOf } from "./defaults.js";
+import { prepareAssign } from "./generated-assign.js";
 import { history, historyOf } from "./history.js";
-import type { MakeAttributes } from "./inference.js";
-import { type Declaration, declared, layouts } from "./layout.js";
-import { prepareAssign, prepareToJSON } from "./prepare.js";
+import type { MakeAttributes, MakeFields } from "./inference.js";
+import { prepareToJSON } from "./json.js";
+import { type Declaration, declared, layouts, mergedAttributes } from "./layout.js";
 import { definePrinter } from "./printing.js";
 import { readSpecs } from "./specs.js";
+import { computeDefault } from "./values.js";
 
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
@@ -31,10 +33,9 @@ const SharedMembers = /* @__PURE__ */ (() => {
       .instanceMethods({
         historyOf(name: string, ...surplus: unknown[]): unknown[] {
           checkSurplus("historyOf", 1, surplus);
-          const layout = layouts.forRecord(this);
-          checkLayout(layout, this);
+          const layout = checkedLayout(this);
           if (attributeNamed(layout, this, name).history) return historyOf(this, name);
-          throw fault("NO_HISTORY", this, name, "keeps no history. Declare it with history: true.");
+          throw fault("NO_HISTORY", this, name, "keeps no history. Declare it with Attributes and history: true.");
         },
       })
       .classMethods({
@@ -45,18 +46,51 @@ const SharedMembers = /* @__PURE__ */ (() => {
   );
 })();
 
-function declare(place: Place, specs: Declaration["specs"]): Slots | undefined {
+function defaultOfField(record: object, name: string): unknown {
+  const { attributes, isTracked } = layouts.forRecord(record);
+  const attribute = attributes.get(name)!;
+  return computeDefault(record, attribute, isTracked && typeof attribute.default === "function");
+}
+
+function declare(place: Place, specs: Declaration["specs"], isField: boolean): Storage | undefined {
   const { holder, prototype, isConstructed } = place;
-  const declaration: Declaration = { specs, prototype, isConstructed, checkedAt: -1, isContested: false };
-  reserveNames(place, "Attributes", [...specs.keys()]);
+  const declaration: Declaration = { specs, isField, prototype, isConstructed, checkedAt: -1, isContested: false };
+  const names = [...specs.keys()];
+  reserveNames(place, "Attributes", names);
   place.declare(declared, declaration);
-  const built = defineAccessors(holder, declaration);
-  return isConstructed ? slotsOf(holder, declaration, built) : undefined;
+  const all = mergedAttributes(prototype);
+  const built = names.map((name) => all.get(name)!);
+  if (isField) place.defineLazyFields(names.map((name) => [name, (record: object) => defaultOfField(record, name)]));
+  else defineAccessors(place, declaration, built);
+  return isConstructed ? storageOf(holder, declaration, built) : undefined;
+}
+
+function factoryOf(name: "Attributes" | "Fields"): never {
+  const isField = name === "Fields";
+  const factory = orderedFactory((given: object, ...surplus: unknown[]) => {
+    checkSurplus(name, 1, surplus);
+    const specs = readSpecs(name, given);
+    const claim = { factory: name, keys: [...specs.keys()], areFields: isField };
+    return withInstaller(Concern(name).dependsOn(SharedMembers), (place) => declare(place, specs, isField), claim);
+  });
+  // The one cast that joins the plain runtime to its types.
+  return Object.defineProperty(factory, "name", { value: name }) as never;
 }
 
 /**
- * Gives a class typed accessors with defaults, casting and history, and its instances `assign`,
- * `toJSON` and `historyOf`. Several `Attributes(…)` on one class add up.
+ * Gives a class attributes that are ordinary fields, with defaults, and its instances `assign` and `toJSON`. `assign`
+ * casts each value through its schema; a direct write is just a write. Several `Fields(…)` on one class add up.
+ *
+ * @example
+ * import { z } from "zod";
+ * class User extends mix(Fields({ name: { default: "" }, age: { default: 0, schema: z.coerce.number() } })) {}
+ * console.log({ ...new User().assign({ age: "42" }) }); // => { name: '', age: 42 }
+ */
+export const Fields: ConcernFactory<MakeFields> = /* @__PURE__ */ factoryOf("Fields");
+
+/**
+ * Like `Fields`, but each attribute is an accessor, so that every write is cast, normalized and, if you ask, kept for
+ * `historyOf`. Code that lists an object's keys does not find them. Several `Attributes(…)` on one class add up.
  *
  * @example
  * class User extends mix(Attributes({
@@ -66,13 +100,4 @@ function declare(place: Place, specs: Declaration["specs"]): Slots | undefined {
  * const user = new User().assign({ email: "ADA@example.com" });
  * console.log(JSON.stringify(user)); // => {"email":"ada@example.com","roles":[]}
  */
-export const Attributes: ConcernFactory<MakeAttributes> = /* @__PURE__ */ orderedFactory(
-  (given: object, ...surplus: unknown[]) => {
-    checkSurplus("Attributes", 1, surplus);
-    const specs = readSpecs(given);
-    return withInstaller(Concern("Attributes").dependsOn(SharedMembers), (place) => declare(place, specs), {
-      factory: "Attributes",
-      keys: [...specs.keys()],
-    });
-  },
-) as never;
+export const Attributes: ConcernFactory<MakeAttributes> = /* @__PURE__ */ factoryOf("Attributes");

@@ -1,5 +1,6 @@
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
+import type { Key } from "../../support/objects.js";
 import { isThenable } from "../../support/promises.js";
 import { type Caller, settled } from "../handlers.js";
 import { describeSchema, issuesOf } from "../schema.js";
@@ -31,8 +32,12 @@ export function cast(record: object, { name, schema, normalize }: Attribute, giv
   if (schema) {
     const result = schema["~standard"].validate(given);
     if (isThenable(result)) settled(CASTING, result, record, describeSchema(name));
-    const messages = issuesOf(name, result).map(([, message]) => message);
-    if (messages.length > 0) return new Refusal(name, messages);
+    const issues = issuesOf(name, result);
+    if (issues.length > 0)
+      return new Refusal(
+        name,
+        issues.map(([, message]) => message),
+      );
     ({ value } = result as { value?: unknown });
   }
   return normalize ? normalize(value) : value;
@@ -57,7 +62,7 @@ export function checkCasts(record: object, results: readonly unknown[]): void {
 
 export interface Cast {
   readonly record: object;
-  readonly slot: symbol;
+  readonly slot: Key;
   readonly given: unknown;
   readonly value: unknown;
 }
@@ -68,7 +73,7 @@ export const handed: { cast: Cast | undefined } = { cast: undefined };
 /** What a setter stores. */
 export function castForSetter(record: object, attribute: Attribute, given: unknown): unknown {
   const done = handed.cast;
-  if (done?.record === record && done.slot === attribute.slot && done.given === given) return done.value;
+  if (done?.record === record && done.slot === attribute.slot && Object.is(done.given, given)) return done.value;
   const value = cast(record, attribute, given);
   if (value instanceof Refusal) checkCasts(record, [value]);
   return value;

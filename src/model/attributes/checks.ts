@@ -1,8 +1,11 @@
 import { checkReachable, type Reader } from "../../compose/shipped.js";
+import { generateFor } from "../../state/class-cache.js";
+import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
+import type { Key } from "../../support/objects.js";
 import { checkReservedNames } from "../reserved-names.js";
-import type { Attribute, Layout } from "./layout.js";
+import { type Attribute, type Layout, layouts } from "./layout.js";
 
 export const ATTRIBUTES: Reader = { name: "Attributes", members: ["assign", "historyOf"] };
 
@@ -18,19 +21,13 @@ export function fault(code: ConcernErrorCode, record: object, member: string, pr
 export function attributeNamed({ attributes }: Layout, record: object, name: string): Attribute {
   const attribute = attributes.get(name);
   if (attribute) return attribute;
-  const remedy = `Use one of ${[...attributes.keys()].join(", ")}, or add it to Attributes.`;
+  const remedy = `Use one of ${[...attributes.keys()].join(", ")}, or add it to Attributes or Fields.`;
   throw fault("UNKNOWN_ATTRIBUTE", record, name, `is not declared. ${remedy}`);
 }
 
-export function hiddenName({ attributes }: Layout, record: object): string | undefined {
-  for (const name of attributes.keys()) if (Object.hasOwn(record, name)) return name;
-  return undefined;
-}
-
-/** Refuses a record that has a value which has not gone through its accessor. */
-export function checkUnhidden(layout: Layout, record: object): void {
-  const name = hiddenName(layout, record);
-  if (name === undefined) return;
+/** A spy leaves an accessor on the record, and that still leads to the attribute's own. Only a value is a class field. */
+function refuseField(record: object, name: string): void {
+  if (!("value" in Object.getOwnPropertyDescriptor(record, name)!)) return;
   const remedy = `Remove the field, or write "declare ${name}: …"; to change the default, declare the attribute again.`;
   throw fault(
     "HIDDEN_ATTRIBUTE",
@@ -40,9 +37,36 @@ export function checkUnhidden(layout: Layout, record: object): void {
   );
 }
 
-/** All that can be wrong with a class, judged by one of its records. */
-export function checkLayout(layout: Layout, record: object): void {
+export type RecordCheck = (record: object) => void;
+
+/**
+ * Refuses a class whose attributes cannot work, and gives the check to run on each of its records: that no class field
+ * shadows an accessor. Every call runs it, since a constructor can use a record before the fields are there.
+ */
+export function checkLayout(layout: Layout): RecordCheck {
   checkReachable(ATTRIBUTES, layout.prototype);
   checkReservedNames(layout.prototype);
-  checkUnhidden(layout, record);
+  const names = [...layout.attributes.values()].filter(({ isField }) => !isField).map(({ name }) => name);
+  const generated = generateFor<RecordCheck>(layout.prototype, (refer, quote) => {
+    const [hasOwn, refuse] = [refer(Reflect.get(Object.prototype, "hasOwnProperty")), refer(refuseField)];
+    return `record=>{${names.map((name) => `if(${hasOwn}.call(record,${quote(name)}))${refuse}(record,${quote(name)});`).join("")}}`;
+  });
+  return generated ?? ((record) => names.forEach((name) => Object.hasOwn(record, name) && refuseField(record, name)));
+}
+
+const recordChecks = new WeakMap<Layout, RecordCheck>();
+
+/** The layout of a record's class, for an operation that is not prepared for each class. */
+export function checkedLayout(record: object): Layout {
+  const layout = layouts.forRecord(record);
+  if (!recordChecks.has(layout)) recordChecks.set(layout, checkLayout(layout));
+  recordChecks.get(layout)!(record);
+  return layout;
+}
+
+/** Refuses what has no values under its keys. A `Map`, an array or a `FormData` would pass for an empty object. */
+export function checkValues(call: string, values: unknown): asserts values is Record<Key, unknown> {
+  if (typeof values === "object" ? values !== null && !(Symbol.iterator in values) : typeof values === "function")
+    return;
+  throw invalidArgument(call, "an object of attribute values; of a form or a query, Object.fromEntries(it)", values);
 }

@@ -1,4 +1,4 @@
-import { type HiddenSlot, hiddenSlot } from "../../state/hidden-slot.js";
+import { type RecordState, recordState } from "../../state/record-state.js";
 
 /** The assignments to a record, newest first. It is plain data, so that Immer resolves any draft in it. */
 interface Entry {
@@ -7,7 +7,7 @@ interface Entry {
   readonly earlier: Entry | undefined;
 }
 
-export const history: HiddenSlot<Entry> = /* @__PURE__ */ hiddenSlot<Entry>("history");
+export const history: RecordState<Entry> = /* @__PURE__ */ recordState<Entry>("history");
 
 export function remember(record: object, name: string, value: unknown): void {
   // Frozen, so that a library that walks new values stops there and does not recurse down a long list.

@@ -100,3 +100,11 @@ type Noted<Given> = [Given, 0] extends [never, 0] ? Given : unknown;
 export type MakeAttributes = <Values, Defaults, Schemas = {}, Hidden = {}, Given = {}>(
   specs: AttributeSpecs<Values, Defaults, Schemas, Hidden> & Noted<Given>,
 ) => AttributesConcern<Values, Defaults, Schemas, Hidden, Given>;
+
+type AccessorOnly = { normalize?: never; lazy?: never; history?: never };
+
+export type MakeFields = <Values, Defaults, Schemas = {}, Hidden = {}, Given = {}>(
+  specs: AttributeSpecs<Values, Defaults, Schemas, Hidden> &
+    Noted<Given> &
+    NoInfer<{ [Name in keyof Values]: AccessorOnly & object }>,
+) => AttributesConcern<Values, Defaults, Schemas, Hidden, Given>;

@@ -1,15 +1,18 @@
 import { type ClassCache, classCache } from "../../state/class-cache.js";
 import { type Declarations, declarations } from "../../state/declarations.js";
+import { describe, nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
 import { sharedKey } from "../../support/internal-keys.js";
-import { findDescriptor } from "../../support/objects.js";
+import { findDescriptor, type Key } from "../../support/objects.js";
 import { sameItems } from "../../support/same-items.js";
 import type { Implementation } from "../hot-method.js";
 import type { Schema } from "../schema.js";
 import type { Spec } from "./specs.js";
 
-/** One `Attributes(…)` on one host. */
+/** One `Attributes(…)` or `Fields(…)` on one host. */
 export interface Declaration {
   readonly specs: ReadonlyMap<string, Spec>;
+  readonly isField: boolean;
   readonly prototype: object;
   readonly isConstructed: boolean;
   /** The revision at which its accessors were last known to have the right options built in. */
@@ -21,46 +24,64 @@ export interface Declaration {
 /** An attribute, with the options of all its declarations merged. */
 export interface Attribute {
   readonly name: string;
-  /** The key of the record's own, enumerable property that holds the value. */
-  readonly slot: symbol;
-  /** The last declaration, whose constructor sets the default. */
+  /** Whether it comes from `Fields`, and so has no accessor. */
+  readonly isField: boolean;
+  /** The key of the record's own, enumerable property that holds the value: a symbol, or a field's own name. */
+  readonly slot: Key;
+  /** The declaration whose constructor sets the default. */
   readonly declaration: Declaration;
   readonly default: unknown;
   readonly schema: Schema | undefined;
+  /** The spec that gave the schema. */
+  readonly schemaSpec: Spec | undefined;
   readonly normalize: ((value: unknown) => unknown) | undefined;
   readonly lazy: boolean;
   readonly history: boolean;
   readonly hidden: boolean;
 }
 
+/** The operations that are prepared for each class, on first use. */
+type Operation = "assign" | "toJSON" | "load" | "changes";
+
 /** The attributes of one class. */
-export interface Layout {
+export interface Layout extends Record<Operation, Implementation | undefined> {
   readonly prototype: object;
   readonly declarations: readonly Declaration[];
   readonly attributes: ReadonlyMap<string, Attribute>;
-  /** The attributes whose accessors the class, or another concern, overrides. */
-  readonly overridden: readonly string[];
+  /** By name, the setters that the class or another concern has put over an attribute's own. */
+  readonly overrides: ReadonlyMap<string, unknown>;
+  /** The names of the fields that no constructor sets. */
+  readonly lazyFields: readonly string[];
   /** Whether the class has `Dirty`. */
   readonly isTracked: boolean;
-  assign: Implementation | undefined;
-  toJSON: Implementation | undefined;
   fill: ((record: object, declaration: Declaration) => void) | undefined;
 }
 
 export const declared: Declarations<Declaration> = /* @__PURE__ */ declarations<Declaration>();
 export const tracking: Declarations<true> = /* @__PURE__ */ declarations<true>();
 
-/** The setters that store a value, as opposed to those that override one. */
-export const storingSetters: WeakSet<object> = new WeakSet();
+/** The setters of `Attributes`. One that only passes a value on to an override has the object where that is found. */
+export const ownSetters: WeakMap<object, { readonly forwardsTo?: object }> = new WeakMap();
+
+function twoKinds(member: string, prototype: object): ConcernError {
+  const target = nameOf({ __proto__: prototype });
+  const message = `${target} has ${describe(member)} from both Fields and Attributes. Declare it with one of the two.`;
+  return new ConcernError("FIELD_CONFLICT", message, { concern: "Fields", target, member });
+}
 
 function merge(name: string, earlier: Attribute | undefined, spec: Spec, declaration: Declaration): Attribute {
+  const { isField } = declaration;
   const options = { ...earlier, ...spec };
+  // A field that is declared again keeps its place among the keys, unless its default may read the fields between.
+  const keepsPlace = isField && earlier?.declaration.isConstructed && typeof options.default !== "function";
   return {
     name,
-    slot: sharedKey(`@${name}`),
-    declaration,
+    isField,
+    slot: isField ? name : sharedKey(`@${name}`),
+    declaration: keepsPlace ? earlier.declaration : declaration,
     default: options.default,
     schema: options.schema,
+    schemaSpec: "schema" in spec ? spec : earlier?.schemaSpec,
     normalize: options.normalize,
     lazy: spec.lazy ?? earlier?.lazy ?? false,
     history: spec.history ?? earlier?.history ?? false,
@@ -69,21 +90,27 @@ function merge(name: string, earlier: Attribute | undefined, spec: Spec, declara
 }
 
 /** The attributes as they stand. Unlike `layouts` it caches nothing, so a class being defined expires no cache. */
-export function attributesOf(prototype: object): Map<string, Attribute> {
+export function mergedAttributes(prototype: object): Map<string, Attribute> {
   const attributes = new Map<string, Attribute>();
   for (const declaration of declared.of(prototype)) {
     for (const [name, spec] of declaration.specs) {
-      attributes.set(name, merge(name, attributes.get(name), spec, declaration));
+      const earlier = attributes.get(name);
+      if (earlier && earlier.isField !== declaration.isField) throw twoKinds(name, prototype);
+      attributes.set(name, merge(name, earlier, spec, declaration));
     }
   }
   return attributes;
 }
 
-export function isOverridden(prototype: object, name: string): boolean {
-  return !storingSetters.has(findDescriptor(prototype, name)?.set as object);
+/** The setter that stands over an attribute's own: `null` for an override that has no setter, `undefined` for no override. */
+export function overridingSetter(prototype: object, name: string): unknown {
+  const setter = findDescriptor(prototype, name)?.set ?? null;
+  const own = ownSetters.get(setter as object);
+  if (!own) return setter;
+  return own.forwardsTo && overridingSetter(own.forwardsTo, name);
 }
 
-/** Whether the default waits for the first read. A primitive one never does: nobody could tell. */
+/** Whether a record may lack the slot: no constructor fills it, or its default is a function that waits to be read. */
 export function isDeferred({ default: initial, lazy, declaration }: Attribute): boolean {
   return !declaration.isConstructed || (lazy && typeof initial === "function");
 }
@@ -91,10 +118,19 @@ export function isDeferred({ default: initial, lazy, declaration }: Attribute): 
 export const layouts: ClassCache<Layout> = /* @__PURE__ */ classCache<Layout>("attributes", (prototype, previous) => {
   const all = declared.of(prototype);
   const isSame = !!previous && sameItems(previous.declarations, all);
-  const attributes = isSame ? previous.attributes : attributesOf(prototype);
-  const overridden = [...attributes.keys()].filter((name) => isOverridden(prototype, name));
+  const attributes = isSame ? previous.attributes : mergedAttributes(prototype);
+  const overrides = new Map<string, unknown>();
+  for (const { name, isField } of attributes.values()) {
+    const setter = isField ? undefined : overridingSetter(prototype, name);
+    if (setter !== undefined) overrides.set(name, setter);
+  }
   const isTracked = tracking.of(prototype).length > 0;
-  if (isSame && sameItems(previous.overridden, overridden) && previous.isTracked === isTracked) return previous;
-  const unprepared = { assign: undefined, toJSON: undefined, fill: undefined };
-  return { prototype, declarations: all, attributes, overridden, isTracked, ...unprepared };
+  if (isSame && sameItems([...previous.overrides].flat(), [...overrides].flat()) && previous.isTracked === isTracked) {
+    return previous;
+  }
+  const lazyFields = [...attributes.values()]
+    .filter((each) => each.isField && isDeferred(each))
+    .map(({ name }) => name);
+  const unprepared = { assign: undefined, toJSON: undefined, load: undefined, changes: undefined, fill: undefined };
+  return { prototype, declarations: all, attributes, overrides, lazyFields, isTracked, ...unprepared };
 });

@@ -5,7 +5,7 @@ import { ConcernError } from "../../support/errors.js";
 import { entriesOf } from "../../support/objects.js";
 import { checkSchema, type Schema } from "../schema.js";
 
-/** The options of one attribute, as one call of `Attributes` gives them. */
+/** The options of one attribute, as one call of `Attributes` or `Fields` gives them. */
 export interface Spec {
   readonly default?: unknown;
   readonly schema?: Schema | undefined;
@@ -18,22 +18,37 @@ export interface Spec {
 const FLAGS = ["lazy", "history", "hidden"] as const;
 const METHODS = ["assign", "toJSON", "historyOf"];
 
-/** Checks and copies the argument of `Attributes`. */
-export function readSpecs(given: object): Map<string, Spec> {
-  checkPlainObject("Attributes", given);
+/** These act on each read or write, and a field has no accessor to do that in. */
+const NEEDS_ACCESSOR = ["normalize", "lazy", "history"];
+
+function checkFieldOptions(call: string, options: Spec): void {
+  const option = NEEDS_ACCESSOR.find((each) => each in options);
+  if (!option) return;
+  const remedy =
+    option === "normalize" ? "Do it in the schema, or declare it with Attributes." : "Declare it with Attributes.";
+  throw new ConcernError(
+    "INVALID_ARGUMENT",
+    `${call} has the option "${option}", which an ordinary field cannot. ${remedy}`,
+  );
+}
+
+/** Checks and copies the argument of `Attributes` or `Fields`. */
+export function readSpecs(concern: "Attributes" | "Fields", given: object): Map<string, Spec> {
+  checkPlainObject(concern, given);
   const specs = new Map<string, Spec>();
   for (const [name, options] of entriesOf(given) as [string | symbol, Spec][]) {
-    if (typeof name === "symbol") throw invalidArgument("Attributes", "string keys", name);
+    if (typeof name === "symbol") throw invalidArgument(concern, "string keys", name);
     const call = `The attribute ${describe(name)}`;
-    checkKey("Attributes", name);
+    checkKey(concern, name);
     if (METHODS.includes(name)) {
-      throw new ConcernError("RESERVED_MEMBER", `${call} would hide a method of Attributes. Rename it.`, {
-        concern: "Attributes",
+      throw new ConcernError("RESERVED_MEMBER", `${call} would hide a method of ${concern}. Rename it.`, {
+        concern,
         member: name,
       });
     }
     checkOptions(call, options, ["default", "schema", "normalize", ...FLAGS]);
-    checkUnshared("Attributes", name, options.default, "default: () => …");
+    if (concern === "Fields") checkFieldOptions(call, options);
+    checkUnshared(concern, name, options.default, "default: () => …");
     if (options.schema !== undefined) checkSchema(call, options.schema);
     if (options.normalize !== undefined) checkFunction(call, options.normalize);
     for (const flag of FLAGS) {

@@ -1,31 +1,46 @@
 import { initialValue } from "../../concern/definition.js";
 import { snapshotProperties } from "../../state/edits.js";
-import { type HiddenSlot, hiddenSlot, tryDefine } from "../../state/hidden-slot.js";
-import { fieldDescriptor, ownValue } from "../../support/objects.js";
+import { type RecordState, recordState, tryDefine } from "../../state/record-state.js";
+import { fieldDescriptor, type Key, prototypeOf } from "../../support/objects.js";
 import { forgetHistory, history, remember } from "./history.js";
-import { type Attribute, isDeferred } from "./layout.js";
+import { type Attribute, isDeferred, type Layout } from "./layout.js";
 
-type Slots = Record<symbol, unknown>;
+type Values = Record<Key, unknown>;
 
-/** For `Dirty`: the values, by name, that changes are measured from. An attribute without one has its default. */
-export const originals: HiddenSlot<Readonly<Record<string, unknown>>> = /* @__PURE__ */ hiddenSlot("original values");
+/**
+ * For `Dirty`: the values, by name, that changes are measured from. An attribute without one has its default. The
+ * previous changes are in there too, under an internal name, since each further property of this kind slows `new`.
+ */
+export const originals: RecordState<Readonly<Record<string, unknown>>> = /* @__PURE__ */ recordState(
+  "original values",
+  true,
+);
 
 /** The values of records that were frozen or sealed before they had a slot for them. */
-const outside = new WeakMap<object, Map<symbol, unknown>>();
+const outside = new WeakMap<object, Map<Key, unknown>>();
 
-function keepOutside(record: object, slot: symbol, value: unknown): void {
-  outside.set(record, (outside.get(record) ?? new Map<symbol, unknown>()).set(slot, value));
+function keepOutside(record: object, slot: Key, value: unknown): void {
+  outside.set(record, (outside.get(record) ?? new Map<Key, unknown>()).set(slot, value));
 }
 
-/** False only while a default function has yet to run. */
-export function hasValue(record: object, { slot, default: initial }: Attribute): boolean {
-  return slot in record || typeof initial !== "function" || !!outside.get(record)?.has(slot);
+/** False only while the default function of an accessor has yet to run. */
+export function hasValue(record: object, { slot, isField, default: initial }: Attribute): boolean {
+  return isField || slot in record || typeof initial !== "function" || !!outside.get(record)?.has(slot);
 }
 
-/** Runs a default function. Under `isTracked`, its value is the one that changes are measured from. */
+/**
+ * Where a class runs no constructor of ours, gives a record all the fields that it has yet to get. Otherwise a spread
+ * after `assign` or `loadAttributes` would have only the fields that had been touched.
+ */
+export function giveLazyFields({ lazyFields }: Layout, record: object): void {
+  // Read from the prototype, so that no effect subscribes.
+  for (let index = 0; index < lazyFields.length; index++) Reflect.get(prototypeOf(record)!, lazyFields[index]!, record);
+}
+
+/** Runs a default function. Under `isTracked`, its value is the one that changes are measured from, if there is none yet. */
 export function computeDefault(record: object, { name, default: initial }: Attribute, isTracked: boolean): unknown {
   const value = initialValue(initial, record);
-  if (isTracked) originals.note(record, { ...originals.peek(record), [name]: value });
+  if (isTracked) originals.note(record, { [name]: value, ...originals.peek(record) });
   return value;
 }
 
@@ -38,41 +53,57 @@ export function missingValue(record: object, attribute: Attribute, isTracked: bo
   const value = computeDefault(record, attribute, isTracked);
   // Defined where it can be, since a read is no change, and a read-only proxy would drop an assignment.
   if (tryDefine(record, slot, fieldDescriptor(value)) || Reflect.set(record, slot, value))
-    return (record as Slots)[slot];
+    return (record as Values)[slot];
   keepOutside(record, slot, value);
   return value;
 }
 
 /** The value as it is stored, past any override of the accessor. A reactive proxy sees the read, and wraps nothing. */
 export function valueOf(record: object, attribute: Attribute, isTracked: boolean): unknown {
-  const { slot } = attribute;
-  const found = slot in record ? undefined : missingValue(record, attribute, isTracked);
-  if (Object.hasOwn(record, slot)) return ownValue(record, slot);
-  return slot in record ? (record as Slots)[slot] : found;
+  const { slot, isField } = attribute;
+  const found = slot in record || isField ? undefined : missingValue(record, attribute, isTracked);
+  const own = Object.getOwnPropertyDescriptor(record, slot);
+  // MobX turns a field into an accessor.
+  if (own && "value" in own) return own.value;
+  return slot in record ? (record as Values)[slot] : found;
 }
 
-/** Stores a value that has been cast already. */
-export function store(record: object, attribute: Attribute, value: unknown): void {
+/** Stores a value as it is. */
+export function put(record: object, attribute: Attribute, value: unknown): void {
   const { slot, default: initial } = attribute;
-  if (!isDeferred(attribute)) (record as Slots)[slot] = value;
+  if (attribute.isField || !isDeferred(attribute)) (record as Values)[slot] = value;
   else if (Object.isExtensible(record)) {
     // Where no constructor makes the slots, a record has none for a value that is its default.
-    if (typeof initial !== "function" && Object.is(value, initial)) delete (record as Slots)[slot];
-    else (record as Slots)[slot] = value;
-  } else if (Object.hasOwn(record, slot) || Object.isFrozen(record)) (record as Slots)[slot] = value;
+    if (typeof initial !== "function" && Object.is(value, initial)) delete (record as Values)[slot];
+    else (record as Values)[slot] = value;
+  } else if (Object.hasOwn(record, slot) || Object.isFrozen(record)) (record as Values)[slot] = value;
   else keepOutside(record, slot, value);
+}
+
+/** Stores a value that has been cast already, and adds it to the history. */
+export function store(record: object, attribute: Attribute, value: unknown): void {
+  put(record, attribute, value);
   if (attribute.history) remember(record, attribute.name, value);
+}
+
+/** Makes a lazy default wait for its first read again. */
+export function unset(record: object, { slot }: Attribute): void {
+  outside.get(record)?.delete(slot);
+  delete (record as Values)[slot];
 }
 
 /** Runs `work`; if it throws, the record's attributes are as they were. */
 export function allOrNothing(record: object, attributes: Iterable<Attribute>, work: () => void): void {
-  const before = Array.from(attributes, ({ slot }) => [slot, Object.getOwnPropertyDescriptor(record, slot)] as const);
+  const before = Array.from(attributes, (attribute) => {
+    const isOwn = Object.hasOwn(record, attribute.slot);
+    return { slot: attribute.slot, isOwn, value: isOwn ? valueOf(record, attribute, false) : undefined };
+  });
   const [entries, keptOutside] = [history.peek(record), new Map(outside.get(record))];
   try {
     work();
   } catch (error) {
-    for (const [slot, descriptor] of before) {
-      if (descriptor) Reflect.set(record, slot, descriptor.value);
+    for (const { slot, isOwn, value } of before) {
+      if (isOwn) Reflect.set(record, slot, value);
       else Reflect.deleteProperty(record, slot);
     }
     if (history.peek(record) !== entries) history.write(record, entries);

@@ -1,45 +1,73 @@
 import { checkReachable, type Reader, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern } from "../../concern/concern.js";
-import { hiddenSlot } from "../../state/hidden-slot.js";
+import { generateFor } from "../../state/class-cache.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
+import { internalName } from "../../support/internal-keys.js";
 import { checkSurplus } from "../../support/surplus.js";
-import { attributeNamed, checkLayout, checkUnhidden } from "../attributes/checks.js";
+import { attributeNamed, checkedLayout, checkLayout, checkValues } from "../attributes/checks.js";
 import { type Layout, layouts, tracking } from "../attributes/layout.js";
-import { originals, store } from "../attributes/values.js";
+import { hasColumn, storedValues } from "../attributes/rows.js";
+import { hasValue, originals, store, unset } from "../attributes/values.js";
+import { hotGetter, type Implementation } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
-import { type Change, changeOf, changesOf, currentValues } from "./changes.js";
+import { type Change, changeOf, changeTo, NEVER_READ, originalOf, prepareChanges } from "./changes.js";
 import type { DirtyInstance } from "./types.js";
 
 const DIRTY: Reader = { name: "Dirty", members: ["changesApplied", "restoreAttributes"] };
 const MEMBERS = ["isChanged", "changes", "previousChanges", "changesApplied", "restoreAttributes"];
 
-const previous = /* @__PURE__ */ hiddenSlot<Record<string, Change>>("previous changes");
+/** Where `originals` has the previous changes. */
+const PREVIOUS = /* @__PURE__ */ internalName("previous changes");
 
-const checked = new WeakSet<Layout>();
+function checkTracked({ prototype, declarations }: Layout): void {
+  checkReachable(DIRTY, prototype);
+  if (declarations.length > 0) return;
+  const target = nameOf({ __proto__: prototype });
+  throw new ConcernError(
+    "UNKNOWN_ATTRIBUTE",
+    `Dirty tracks attributes, and ${target} has none, so it would never report a change. Declare them with Attributes or Fields.`,
+    { concern: "Dirty", target },
+  );
+}
+
+function prepare(layout: Layout): Implementation {
+  checkTracked(layout);
+  const [check, changesOf] = [checkLayout(layout), prepareChanges(layout)];
+  return (
+    generateFor<Implementation>(
+      layout.prototype,
+      (refer) => `record=>(${refer(check)}(record),${refer(changesOf)}(record))`,
+    ) ?? ((record) => (check(record), changesOf(record)))
+  );
+}
+
+const defineChanges = /* @__PURE__ */ hotGetter({ name: "changes", plans: layouts, prepare });
 
 function layoutFor(record: object): Layout {
   const layout = layouts.forRecord(record);
-  if (checked.has(layout)) {
-    checkUnhidden(layout, record);
-    return layout;
+  layout.changes ??= prepare(layout);
+  return checkedLayout(record);
+}
+
+/** Takes `sent`, or else the present values, as the originals. */
+function applyChanges(record: object, sent: unknown): void {
+  const attributes = [...layoutFor(record).attributes.values()];
+  if (sent !== undefined) checkValues("changesApplied", sent);
+  const applied = attributes.filter((each) => (sent ? hasColumn(sent, each.name) : hasValue(record, each)));
+  const values = sent
+    ? Object.fromEntries(applied.map(({ name }) => [name, sent[name]]))
+    : storedValues(record, applied, true);
+  const previous: Record<string, Change> = {};
+  for (const attribute of applied) {
+    const change = changeTo(record, attribute, values[attribute.name]);
+    if (change) previous[attribute.name] = change;
   }
-  checkReachable(DIRTY, layout.prototype);
-  if (layout.declarations.length === 0) {
-    const target = nameOf(record);
-    throw new ConcernError(
-      "UNKNOWN_ATTRIBUTE",
-      `Dirty tracks attributes, and ${target} has none, so it would never report a change. Declare them with Attributes.`,
-      { concern: "Dirty", target },
-    );
-  }
-  checkLayout(layout, record);
-  checked.add(layout);
-  return layout;
+  originals.write(record, { ...originals.peek(record), ...values, [PREVIOUS]: previous });
 }
 
 /**
- * Tracks changes to all of a class's `Attributes`, as ActiveModel::Dirty does. Dates compare by time and all else
+ * Tracks changes to all of a class's `Fields` and `Attributes`, as ActiveModel::Dirty does. Dates compare by time and all else
  * by `Object.is`, so a change in place is not seen.
  *
  * @example
@@ -54,9 +82,9 @@ export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
     place.declare(readers, DIRTY);
     place.declare(tracking, true);
     reserveNames(place, "Dirty", MEMBERS);
+    defineChanges(place);
   })
     .instanceMethods(originals.members)
-    .instanceMethods(previous.members)
     .instanceMethods({
       isChanged(name?: string, ...surplus: unknown[]): boolean {
         checkSurplus("isChanged", 1, surplus);
@@ -65,33 +93,39 @@ export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
         return asked.some((attribute) => changeOf(this, attribute));
       },
 
-      get changes(): Record<string, Change> {
-        return changesOf(this, layoutFor(this));
-      },
-
       get previousChanges(): Record<string, Change> {
         const { attributes } = layoutFor(this);
-        const entries = Object.entries(previous.read(this) ?? {}).filter(([name]) => attributes.has(name));
+        const previous = (originals.read(this)?.[PREVIOUS] ?? {}) as Record<string, Change>;
+        const entries = Object.entries(previous).filter(([name]) => attributes.has(name));
         return Object.fromEntries(entries.map(([name, [was, now]]) => [name, [was, now]]));
       },
 
-      changesApplied(...surplus: unknown[]): void {
-        checkSurplus("changesApplied", 0, surplus);
-        const layout = layoutFor(this);
-        previous.write(this, changesOf(this, layout));
-        originals.write(this, currentValues(this, layout));
+      changesApplied(sent?: unknown, ...surplus: unknown[]): void {
+        checkSurplus("changesApplied", 1, surplus);
+        applyChanges(this, sent);
       },
 
       restoreAttributes(...names: string[]): void {
         const layout = layoutFor(this);
         const asked =
           names.length > 0 ? names.map((name) => attributeNamed(layout, this, name)) : layout.attributes.values();
-        const changes = Array.from(new Set(asked), (attribute) => [attribute, changeOf(this, attribute)] as const);
-        for (const [attribute, change] of changes) if (change) store(this, attribute, change[0]);
+        for (const attribute of [...new Set(asked)].filter((each) => changeOf(this, each))) {
+          const original = originalOf(this, attribute);
+          if (original === NEVER_READ) unset(this, attribute);
+          else store(this, attribute, original);
+        }
       },
     })
     // Nothing says what an existing object's defaults were, so its changes count from here.
     .extended((record) => {
-      originals.note(record, currentValues(record, layouts.forRecord(record)));
-      previous.note(record, undefined);
+      // An attribute that has no slot yet is left out, since a later concern of this call may give it another default.
+      const attributes = [...layouts.forRecord(record).attributes.values()];
+      originals.note(
+        record,
+        storedValues(
+          record,
+          attributes.filter(({ slot }) => Object.hasOwn(record, slot)),
+          true,
+        ),
+      );
     }))() as never;

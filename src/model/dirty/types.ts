@@ -34,8 +34,14 @@ export interface DirtyInstance {
   readonly changes: Changes<this>;
   /** What `changes` was at the last `changesApplied`. */
   readonly previousChanges: Changes<this>;
-  /** Takes the present values as the originals. Call it after saving, and after loading. */
-  changesApplied(): void;
+  /**
+   * Takes the present values as the originals. Call it after saving. Given the values that were written, it takes those,
+   * so that an edit made while the write was awaited is still a change.
+   */
+  changesApplied<Values = {}>(
+    this: object & { readonly "~attributes"?: Values },
+    sent?: NoInfer<Partial<Values>> & object,
+  ): void;
   /** Puts back the original values of these attributes, or of all. */
   restoreAttributes<Values = {}>(
     this: object & { readonly "~attributes"?: Values },

@@ -72,6 +72,7 @@ const rows = {
 };
 
 export default {
+  title: "A model",
   operations: [
     { key: "make", label: "`new`, ns" },
     { key: "bytes", label: "A saved record, bytes" },

@@ -1,5 +1,5 @@
 import { Concern, mix } from "ts-concerns";
-import { Attributes, Callbacks, Dirty, Validations } from "ts-concerns/model";
+import { Attributes, Callbacks, Dirty, Fields, Validations } from "ts-concerns/model";
 
 declare function schema<Input, Output>(): {
   "~standard": { types?: { input: Input; output: Output } | undefined; validate(value: unknown): { value: Output } };
@@ -40,3 +40,12 @@ export class Login extends mix(Attributes({ name: { default: "" }, password: { d
     return { name: this.name };
   }
 }
+
+export const Priced = Concern("Priced").dependsOn(
+  Fields({
+    cents: { default: 0, schema: schema<string, number>() },
+    labels: { default: (): string[] => [] },
+    supplier: { default: "", hidden: true },
+  }),
+  Dirty,
+);

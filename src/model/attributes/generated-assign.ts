@@ -1,0 +1,69 @@
+import { generateFor } from "../../state/class-cache.js";
+import type { Quote, Refer } from "../../support/code-generation.js";
+import { prototypeOf } from "../../support/objects.js";
+import type { Implementation } from "../hot-method.js";
+import { assign, type AssignOptions } from "./assign.js";
+import { cast, checkCasts, handed, isCast, Refusal } from "./cast.js";
+import { checkLayout, type RecordCheck } from "./checks.js";
+import type { Attribute, Layout } from "./layout.js";
+
+/**
+ * `assign` of an object literal, written out for one class: it reads, casts and writes in the same order, and is
+ * several times as fast. Any other call, and any mistake, goes to `assign` before a value has been read.
+ */
+function assignSource(layout: Layout, check: RecordCheck, refer: Refer, quote: Quote): string {
+  const attributes = [...layout.attributes.values()];
+  const general = `return ${refer(assign)}(${refer(layout)},record,values,options)`;
+  const isLiteral = (name: string): string =>
+    `(typeof ${name}==="object"&&${name}!==null&&!(${refer(Symbol.iterator)} in ${name})&&${refer(prototypeOf)}(${name})===${refer(Object.prototype)})`;
+  const hasSlots = attributes.map(({ isField, slot }) => (isField ? "" : `||${refer(slot)} in values`)).join("");
+
+  /** A loop over a list of names, with some code for each attribute and some for any other name. */
+  function forEach(list: string, write: (attribute: Attribute, index: number) => string, otherwise = ""): string {
+    const cases = attributes.map(
+      (attribute, index) => `case ${quote(attribute.name)}:${write(attribute, index)};break;`,
+    );
+    return `for(let index=0;index<${list}.length;index++)switch(${list}[index]){${cases.join("")}default:${otherwise}}`;
+  }
+  function casting(attribute: Attribute, index: number): string {
+    const { schema, normalize } = attribute;
+    if (!schema) return normalize ? `if(takes${index})value${index}=${refer(normalize)}(given${index})` : "";
+    return `if(takes${index}&&(value${index}=${refer(cast)}(record,${refer(attribute)},given${index})) instanceof ${refer(Refusal)})
+      (refusals??=[]).push(value${index})`;
+  }
+  function writing(attribute: Attribute, index: number): string {
+    const target = `record[${quote(attribute.name)}]`;
+    if (!isCast(attribute) || attribute.isField)
+      return `if(takes${index})${target}=${isCast(attribute) ? "value" : "given"}${index}`;
+    return `if(takes${index}){${refer(handed)}.cast={record,slot:${refer(attribute.slot)},given:given${index},value:value${index}};
+      try{${target}=given${index}}finally{${refer(handed)}.cast=undefined}}`;
+  }
+
+  return `(record,values,options)=>{${refer(check)}(record);
+    if(!${isLiteral("values")}${hasSlots})${general};
+    const takesAll=options===undefined,keys=Object.keys(values);
+    let refusals${attributes.map((_, index) => `,takes${index}=takesAll,given${index},value${index}`).join("")};
+    if(takesAll){${forEach("keys", () => "", general)}}
+    else{
+      if(!${isLiteral("options")})${general};
+      for(const key in options)if(key!=="only")${general};
+      const only=options.only;
+      if(!Array.isArray(only))${general};
+      ${forEach("only", (_, index) => `takes${index}=true`, general)}}
+    ${forEach("keys", ({ name }, index) => `if(takes${index})takes${index}=(given${index}=values[${quote(name)}])!==undefined||takesAll`)}
+    ${attributes.some(isCast) ? forEach("keys", casting) : ""}
+    if(refusals)${refer(checkCasts)}(record,refusals);
+    ${forEach("keys", writing)}
+    return record}`;
+}
+
+export function prepareAssign(layout: Layout): Implementation {
+  const check = checkLayout(layout);
+  const isPlain = layout.overrides.size === 0 && layout.lazyFields.length === 0;
+  return (
+    (isPlain
+      ? generateFor(layout.prototype, (refer, quote) => assignSource(layout, check, refer, quote))
+      : undefined) ??
+    ((record, values?: unknown, options?: AssignOptions) => (check(record), assign(layout, record, values, options)))
+  );
+}

@@ -1,0 +1,145 @@
+import { deepStrictEqual } from "node:assert";
+import { inspect } from "node:util";
+import { Concern, extend, include, mix, prepend } from "ts-concerns";
+import { Attributes, Dirty, Fields, Validations } from "ts-concerns/model";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { expectError, fail } from "../support/errors.js";
+import { RECORD_WAYS } from "../support/records.js";
+
+describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
+  test("assign writes in the order of the caller's keys, on every call", () => {
+    const make = prepare(Attributes({ a: {}, b: {}, c: {} }));
+    for (let call = 0; call < 5; call++) {
+      const order: unknown[] = [];
+      const set = (...args: [any, any, any]) => (
+        typeof args[1] === "string" && order.push(args[1]),
+        Reflect.set(...args)
+      );
+      new Proxy(make(), { set }).assign({ c: 1, a: 1, b: 1 }, call % 2 ? { only: ["a", "b", "c"] } : undefined);
+      expect(order.join("")).toBe("cab");
+    }
+  });
+
+  test.each([Fields, Attributes])("under only, undefined counts as absent, and null does not (%#)", (kind: any) => {
+    const make = prepare(kind({ email: { default: "kept", schema: z.string() }, nick: { default: "gone" } }));
+    const record = make().assign({ email: undefined, nick: null }, { only: ["email", "nick"] });
+    expect(record.toJSON()).toEqual({ email: "kept", nick: null });
+  });
+
+  test("a lazy default is not run to learn what a value was", () => {
+    const record = prepare(
+      Attributes({ title: {}, slug: { default: ({ title }) => title.toLowerCase(), lazy: true } }),
+      Dirty,
+    )();
+    record.slug = "a";
+    expect(record.changes).toEqual({ slug: [undefined, "a"] });
+    expect(record.assign({ title: "A" }).changes.slug).toEqual([undefined, "a"]);
+    record.restoreAttributes("slug");
+    expect([record.assign({ title: "B" }).slug, record.isChanged("slug")]).toEqual(["b", false]);
+  });
+
+  test("a copy by property names has the hidden state, and keeps it out of equality", () => {
+    const record = prepare(Attributes({ name: { history: true } }), Dirty, Validations)().assign({ name: "a" });
+    record.changesApplied();
+    record.errors.add("base", "is wrong");
+    const copy = Object.create(Object.getPrototypeOf(record));
+    for (const key of [...Object.getOwnPropertyNames(record), ...Object.getOwnPropertySymbols(record)])
+      copy[key] = record[key];
+    deepStrictEqual(copy, record);
+    expect([copy.historyOf("name"), copy.changes, copy.errors.size]).toEqual([["a"], {}, 1]);
+  });
+
+  test("an override that has only a setter keeps the getter beneath", () => {
+    const Trimmed = Concern("Trimmed").overrides(() => ({
+      set title(title) {
+        super.title = title.trim();
+      },
+    }));
+    const record = prepare(Attributes({ title: { default: "none" } }), Trimmed)();
+    expect([record.title, record.assign({ title: " a " }).title]).toEqual(["none", "a"]);
+  });
+});
+
+describe("a value from another record", () => {
+  const Credentials = Attributes({ password: { default: "" } });
+  class Form extends mix(Credentials) {}
+  class User extends Form {
+    get password() {
+      return super.password;
+    }
+    set password(text) {
+      super.password = `hash(${text})`;
+    }
+  }
+
+  test("goes through a setter that its own class did not have", () => {
+    const form = new Form().assign({ password: "a" });
+    expect([new User().assign(form).password, new User().assign({ ...form }).password]).toEqual(["hash(a)", "hash(a)"]);
+  });
+
+  test("goes in as it is where the declaration and the setter are the same, in a subclass too", () => {
+    const user = new User().assign({ password: "a" });
+    for (const Target of [User, class extends User {}, mix(User, Attributes({ password: { default: "none" } }))]) {
+      expect(new Target().assign(user).password).toBe("hash(a)");
+    }
+  });
+
+  test.each([Fields, Attributes])("goes through a schema that its own class did not have (%#)", (kind: any) => {
+    const loose = new (mix(kind({ age: {} })) as any)().assign({ age: "x" });
+    const Strict: any = mix(kind({ age: { schema: z.number() } }));
+    for (const values of [loose, { ...loose }]) expectError(() => new Strict().assign(values), "INVALID_ATTRIBUTE");
+  });
+
+  test("in a field proves nothing by a shared schema, since anything can be written there", () => {
+    const schema = z.number().transform((price) => price * 100);
+    const [Own, Other] = [{ schema }, { schema, default: 0 }].map((cents): any => mix(Fields({ cents })));
+    expect(new Own().assign(new Own().assign({ cents: 1 })).cents).toBe(100);
+    expectError(() => new Own().assign(Object.assign(new Other(), { cents: "x" })), "INVALID_ATTRIBUTE");
+  });
+});
+
+test("a class field is noticed on every call, however many records have passed", () => {
+  const User = mix(Attributes({ name: {} }), Dirty);
+  const records = Array.from({ length: 300 }, () => new User().assign({ name: "a" }));
+  const shadowed = Object.defineProperty(records.filter((each) => each.toJSON() && each.changes)[0], "name", {
+    value: "b",
+  });
+  for (const use of [() => shadowed.assign({}), () => shadowed.toJSON(), () => shadowed.changes])
+    expectError(use, "HIDDEN_ATTRIBUTE");
+});
+
+test.each([Fields, Attributes])("an object that gets Dirty between two declarations starts clean (%#)", (kind: any) => {
+  const object: any = extend({}, kind({ a: {} }), Dirty, kind({ a: { default: 0 } }));
+  expect([object.a, object.changes]).toEqual([0, {}]);
+});
+
+describe("printing", () => {
+  const Coded = Attributes({ level: { default: 1 } });
+
+  test("reads a tag from the record itself, which has the #private fields", () => {
+    class Tagged extends mix(Coded) {
+      #tag = "secret";
+      get [Symbol.toStringTag]() {
+        return this.#tag;
+      }
+    }
+    expect(inspect(new Tagged())).toBe("Tagged [secret] { level: 1 }");
+  });
+
+  test("shows a DOMException", () => {
+    expect(inspect(new (class Failure extends mix(DOMException, Coded) {})("stopped", "AbortError"))).toMatch(
+      /stopped[^]*level: 1/,
+    );
+  });
+
+  test.each([include, prepend])("runs no default function on a class with no parent (%#)", (apply: any) => {
+    const Host = apply(
+      class Host {},
+      Coded,
+      Attributes({ late: { default: fail } }),
+      Fields({ later: { default: fail } }),
+    );
+    expect(inspect(new Host())).toBe("Host { level: 1 }");
+  });
+});
