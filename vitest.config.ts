@@ -11,7 +11,9 @@ function runtime(
     extends: true,
     test: {
       name: path,
-      include: ["test/{support,state,concern,compose,config,model,dispatch,inspect,conformance}/**/*.test.ts"],
+      include: [
+        "test/{support,state,concern,compose,config,model,macros,classes,dispatch,inspect,conformance}/**/*.test.ts",
+      ],
       execArgv: ["--expose-gc", ...flags],
       provide: { path },
       setupFiles,

@@ -1,7 +1,7 @@
 // API clients that inherit a base URI, and follow when their parent's changes.
 import { Concern, Configurable, mix } from "ts-concerns";
 
-const HttpClient = Concern("HttpClient")
+export const HttpClient = Concern("HttpClient")
   .dependsOn(Configurable({ baseUri: "", headers: { accept: "application/json" } }))
   .classMethods({
     baseUri(baseUri: string) {

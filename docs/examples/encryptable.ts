@@ -1,6 +1,6 @@
-// Accessors built from a list that the host declares. Values are kept only as AES-GCM ciphertext.
+// Attributes whose values are kept only as AES-GCM ciphertext.
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
-import { Concern, include, type InstanceOf } from "ts-concerns";
+import { Concern, mix } from "ts-concerns";
 
 const KEY = randomBytes(32); // A real application loads its key from a secret store.
 
@@ -19,38 +19,30 @@ function open(name: string, sealed: string): string {
   return Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]).toString();
 }
 
-const Ciphertexts = Concern("Ciphertexts").fields({ ciphertexts: (): Record<string, string> => ({}) });
+// The field is in a concern of its own, so that every use of the factory shares it.
+const Ciphertexts = Concern("Ciphertexts").fields({ ciphertexts: (): Partial<Record<string, string>> => ({}) });
 
-const Encrypted = Concern.factory((names: readonly string[]) =>
+// Do not declare these attributes again in the class. A class field would hide the accessor, and hold plain text.
+export const Encrypted = Concern.factory(<Name extends string>(...names: Name[]) =>
   Concern("Encrypted")
     .dependsOn(Ciphertexts)
-    .accessors<Record<string, string | undefined>>(names, (name) => ({
+    .accessors<Record<Name, string | undefined>>(names, (name) => ({
       get() {
         const sealed = this.ciphertexts[name];
         return sealed && open(name, sealed);
       },
       set(text) {
-        if (text === undefined) delete this.ciphertexts[name];
-        else this.ciphertexts[name] = seal(name, text);
+        // A new object, since a shallow copy of the record shares the old one.
+        this.ciphertexts = { ...this.ciphertexts, [name]: text === undefined ? undefined : seal(name, text) };
       },
     })),
 );
 
-const Encryptable = Concern("Encryptable")
-  .dependsOn(Ciphertexts)
-  .requires<{}, { encrypted: readonly string[] }>()
-  .included((host) => include(host, Encrypted(host.encrypted)));
+class Patient extends mix(Encrypted("diagnosis")) {}
+class Inpatient extends mix(Patient, Encrypted("ward")) {}
 
-interface Patient extends InstanceOf<typeof Encryptable> {}
-class Patient {
-  static encrypted = ["diagnosis"];
-  static {
-    include(this, Encryptable);
-  }
-  declare diagnosis?: string;
-}
-
-const patient = new Patient();
+const patient = new Inpatient();
 patient.diagnosis = "hay fever";
-console.log(patient.diagnosis); // => hay fever
-console.log(Object.keys(patient.ciphertexts), JSON.stringify(patient).includes("fever")); // => [ 'diagnosis' ] false
+patient.ward = "east wing";
+console.log(patient.diagnosis, "/", patient.ward); // => hay fever / east wing
+console.log(Object.keys(patient.ciphertexts), /hay fever|east wing/.test(JSON.stringify(patient))); // => [ 'diagnosis', 'ward' ] false

@@ -1,20 +1,92 @@
-// An enum, as in Rails: a typed field, the list of its values, and a test for each.
+// An enum for any attribute, as in Rails: a predicate, a setter and a scope for each value.
 import { Concern, mix } from "ts-concerns";
+import { declarations } from "ts-concerns/macros";
+import { Fields } from "ts-concerns/model";
+import { z } from "zod";
 
-const Status = Concern.factory(<Value extends string>(...statuses: [Value, ...Value[]]) =>
-  Concern("Status")
-    .fields({ status: () => statuses[0] })
-    .classAttributes({ statuses })
-    .accessors<Readonly<Record<Value, boolean>>>(statuses, (status) => ({
-      get() {
-        return this.status === status;
-      },
-    })),
+export interface Queryable {
+  all<Row>(this: new () => Row): Row[];
+}
+
+const enums = declarations<{ name: string; values: readonly string[] }>();
+
+export const Enum = Concern.factory(<Name extends string, Value extends string>(name: Name, values: readonly Value[]) =>
+  Concern("Enum")
+    .requires<Record<Name, Value>, Queryable>()
+    .methodsFor(
+      values,
+      "is*",
+      (value) =>
+        function () {
+          const record: Record<Name, Value> = this;
+          return record[name] === value;
+        },
+    )
+    .methodsFor(
+      values,
+      "mark*",
+      (value) =>
+        function () {
+          const record: Record<Name, Value> = this;
+          record[name] = value;
+        },
+    )
+    .classMethodsFor(
+      values,
+      "where*",
+      (value) =>
+        function <Row extends Record<Name, Value>>(this: (new () => Row) & Queryable) {
+          return this.all().filter((row) => row[name] === value);
+        },
+    )
+    .included((host) => {
+      // Two attributes with one value would have methods of one name, and the later would win in silence.
+      const rival = enums
+        .of(host)
+        .find((other) => other.name !== name && values.some((each) => other.values.includes(each)));
+      if (rival) throw new TypeError(`The enums ${rival.name} and ${name} share a value. Rename it in one.`);
+      enums.add(host, { name, values });
+    }),
 );
 
-class Order extends mix(Status("open", "paid", "shipped")) {}
+const rows: object[] = [];
 
-const order = new Order();
-console.log(order.status, order.open, order.paid); // => open true false
-order.status = "paid"; // Any other string is a compile error.
-console.log(order.paid, Order.statuses); // => true [ 'open', 'paid', 'shipped' ]
+class Model {
+  static all<Row>(this: new () => Row): Row[] {
+    return rows.flatMap((row) => (row instanceof this ? [row] : []));
+  }
+}
+
+const status = z.enum(["draft", "live"]);
+const size = z.enum(["short", "long"]);
+
+// A host cannot override a generated method in its own body (TS2425). A concern above the enum can.
+const NeedsTitle = Concern("NeedsTitle")
+  .requires<{ title: string; markLive(): void }>()
+  .overrides((parent) => ({
+    markLive() {
+      if (this.title) parent.markLive.call(this);
+    },
+  }));
+
+class Post extends mix(
+  Model,
+  Fields({
+    title: { default: "" },
+    status: { default: status.enum.draft, schema: status },
+    size: { default: size.enum.short, schema: size },
+  }),
+  Enum("status", status.options),
+  Enum("size", size.options),
+  NeedsTitle,
+) {}
+
+const post = new Post();
+rows.push(post);
+post.markLive();
+console.log(post.isDraft(), post.isShort()); // => true true
+post.assign({ title: "Hello" }).markLive();
+console.log(
+  Post.whereLive().map(({ title }) => title),
+  Post.whereLong(),
+); // => [ 'Hello' ] []

@@ -1,7 +1,8 @@
 // A `field` macro with a fluent builder.
 import { Concern, mix } from "ts-concerns";
+import { declarations } from "ts-concerns/macros";
 
-class Field {
+export class Field {
   #label: string;
   #isRequired = false;
 
@@ -24,21 +25,21 @@ class Field {
   }
 }
 
-const NO_FIELDS: Field[] = [];
+const formFields = declarations<Field>();
 
-const Form = Concern("Form")
-  .classAttributes({ formFields: NO_FIELDS })
-  .classMethods({
-    field(name: string) {
-      // The list is frozen, so this assigns a longer one. The Field in it is an instance and stays as it is.
-      const field = new Field(name);
-      this.formFields = [...this.formFields, field];
-      return field;
-    },
-    render() {
-      return this.formFields.map((field) => field.render()).join(", ");
-    },
-  });
+export const Form = Concern("Form").classMethods({
+  field(name: string) {
+    const field = new Field(name);
+    formFields.add(this, field);
+    return field;
+  },
+  render() {
+    return formFields
+      .of(this)
+      .map((field) => field.render())
+      .join(", ");
+  },
+});
 
 class Login extends mix(Form) {
   static {
@@ -54,3 +55,5 @@ class Signup extends Login {
 
 console.log(Signup.render()); // => Email*, nick
 console.log(Login.render()); // => Email*
+Login.field("code");
+console.log(Signup.render()); // => Email*, code, nick

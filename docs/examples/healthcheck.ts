@@ -1,16 +1,18 @@
-// A macro whose value is kept for each class.
+// A macro whose value is kept for each class. The nearest class's last call wins.
 import { Concern, mix } from "ts-concerns";
+import { declarations } from "ts-concerns/macros";
 
-const Healthcheck = Concern("Healthcheck")
-  .classAttributes({ healthPath: "/health" })
+const paths = declarations<string>();
+
+export const Healthcheck = Concern("Healthcheck")
   .classMethods({
     healthcheck(path: string) {
-      this.healthPath = path;
+      paths.add(this, path);
     },
   })
   .instanceMethods({
     probe() {
-      return `GET ${this.constructor.healthPath}`;
+      return `GET ${paths.of(this.constructor).at(-1) ?? "/health"}`;
     },
   });
 

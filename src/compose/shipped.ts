@@ -1,14 +1,16 @@
 import { Builder, MARK_PURPOSE } from "../concern/builder.js";
 import { type Definition, isSameConcern, type Installer, type Storage, type Values } from "../concern/definition.js";
-import { definitions } from "../concern/registry.js";
-import { type Declarations, declarations } from "../state/declarations.js";
+import { definitions, findDefinition } from "../concern/registry.js";
+import { type Topic, newTopic } from "../state/declarations.js";
+import { withoutRollback } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { hasPurpose } from "../support/internal-keys.js";
 import { chainOf, type Class, classOfPrototype, type Key } from "../support/objects.js";
 import { defineLazyFields } from "./layers/lazy-fields.js";
-import { followerOf } from "./layers/relink.js";
-import { generated, type Layer, type Link, prepends } from "./plan/layer.js";
+import { followerOf, relink } from "./layers/relink.js";
+import { forwarders, generated, type Layer, type Link, prepends } from "./plan/layer.js";
+import { layersOf, realClassAt } from "./plan/lookup.js";
 
 // What the shipped concerns need beyond the public builder: to declare something, or generate a member, for each host.
 
@@ -16,6 +18,10 @@ import { generated, type Layer, type Link, prepends } from "./plan/layer.js";
 export interface Place {
   /** Takes the instance members. */
   readonly holder: object;
+  /** Takes the class members. A role has none. */
+  readonly statics: object | undefined;
+  /** The concern that depends on this one, or whose hook applied it. */
+  readonly dependant: object | undefined;
   /** The prototype in the host's chain at which the concern stands. Under `prepend` it is not the holder. */
   readonly prototype: object;
   /** Whether `Storage.fill` will run for each record. */
@@ -25,7 +31,7 @@ export interface Place {
   /** An object that inherits what comes after the holder in lookup, now and after any later change. */
   parent(): object;
   /** Declares an item, for as long as the host has the concern. */
-  declare<Item>(topic: Declarations<Item>, item: Item): void;
+  declare<Item>(topic: Topic<Item>, item: Item): void;
 }
 
 type Install = (place: Place) => Storage | undefined | void;
@@ -43,6 +49,8 @@ function placeOf(link: Link, layer: Layer): Place {
   const prototype = isPrepended ? (layer.target as Class).prototype : link.prototype;
   return {
     holder: link.prototype,
+    statics: layer.mode === "extend" ? undefined : link,
+    dependant: layer.via?.concern,
     prototype,
     isConstructed: layer.isConstructed || layer.mode === "extend",
     defineLazyFields: (fields) => defineLazyFields(layer.mode === "mix" ? [] : fields, link.prototype),
@@ -89,6 +97,25 @@ export function isPrototype(object: object): boolean {
   return generated.has(object) || (Object.hasOwn(object, "constructor") && !!classOfPrototype(object));
 }
 
+/** Whether a prototype is that of a class that a user wrote. */
+export function isOrdinaryAncestor(prototype: object): boolean {
+  return !!realClassAt(prototype);
+}
+
+/** Whether a class has concerns, on either side, or is a part class. */
+export function hasConcerns(klass: Class): boolean {
+  return layersOf(klass.prototype).length + layersOf(klass).length > 0 || !!findDefinition(klass);
+}
+
+/** Puts a link beneath a class for good. The inspect tools and `ancestors` pass over it. */
+export function insertLink(klass: Class, statics: object, prototype: object): void {
+  forwarders.add(statics).add(prototype);
+  withoutRollback(() => {
+    relink(klass.prototype, prototype);
+    relink(klass, statics);
+  });
+}
+
 /** A concern for a factory's concerns to depend on. It is applied once, so an override of its members stays on top. */
 export function asHelper<Of extends object>(concern: Of): Of {
   return new Builder({ ...definitions.get(concern)!, isHelper: true }) as Of;
@@ -101,7 +128,7 @@ export interface Reader {
   readonly members: readonly string[];
 }
 
-export const readers: Declarations<Reader> = /* @__PURE__ */ declarations<Reader>();
+export const readers: Topic<Reader> = /* @__PURE__ */ newTopic<Reader>();
 
 function isFromSecondCopy(link: object, { members }: Reader): boolean {
   if (generated.has(link) || prepends.has(link)) return false;
@@ -139,3 +166,5 @@ export function prototypeFor(reader: Reader, klass: object): object {
   checkReachable(reader, prototype);
   return prototype;
 }
+
+export { checkClass } from "./plan/targets.js";

@@ -1,14 +1,14 @@
 import { prototypeFor, type Reader } from "../compose/shipped.js";
 import { type ClassCache, classCache } from "../state/class-cache.js";
-import { type Declarations, declarations, type Declared } from "../state/declarations.js";
+import { type Topic, newTopic, type Declared } from "../state/declarations.js";
 import { observe } from "../state/revision.js";
 import type { PlainObject } from "../support/plain-data.js";
 import { mergeSettings } from "./merge.js";
 
 export const CONFIGURABLE: Reader = { name: "Configurable", members: ["config", "configure"] };
 
-export const defaults: Declarations<PlainObject> = /* @__PURE__ */ declarations<PlainObject>();
-export const configured: Declarations<PlainObject> = /* @__PURE__ */ declarations<PlainObject>();
+export const defaults: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject>();
+export const configured: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject>();
 
 /** The settings of one prototype, merged onto all that comes before them. */
 interface Stage {

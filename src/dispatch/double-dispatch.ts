@@ -3,7 +3,7 @@ import { checkChangeable } from "../compose/plan/targets.js";
 import { Concern } from "../concern/concern.js";
 import type { ObjectView } from "../concern/types/shape.js";
 import { type ClassCache, classCache } from "../state/class-cache.js";
-import { declarations } from "../state/declarations.js";
+import { newTopic } from "../state/declarations.js";
 import { editProperty } from "../state/edits.js";
 import { observe } from "../state/revision.js";
 import { checkName, invalidArgument } from "../support/arguments.js";
@@ -45,7 +45,7 @@ function pascalCase(id: string): string {
   return id.replace(/(?:^|(?<=.)[\s_-]+)(.)/gu, (_, letter: string) => letter.toUpperCase());
 }
 
-const fixedIds = /* @__PURE__ */ declarations<string>();
+const fixedIds = /* @__PURE__ */ newTopic<string>();
 
 function isDerivedByConcern(klass: object | undefined): boolean {
   return isClass(klass) && layersAt(klass.prototype).some(({ links }) => links.some(derivesId));

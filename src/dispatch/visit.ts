@@ -1,7 +1,7 @@
 import { namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
 import { checkReachable, type Reader, readers } from "../compose/shipped.js";
 import { type CacheHolder, classCache } from "../state/class-cache.js";
-import { type Declarations, declarations } from "../state/declarations.js";
+import { type Topic, newTopic } from "../state/declarations.js";
 import { revision } from "../state/revision.js";
 import { invalidArgument } from "../support/arguments.js";
 import { generate } from "../support/code-generation.js";
@@ -26,7 +26,7 @@ const WARM_UP = 50;
 export const VISITABLE: Reader = { name: "Visitable", members: ["accept", "visitAs"] };
 
 /** The names given to `visitAs`, kept by prototype. */
-export const aliases: Declarations<string> = /* @__PURE__ */ declarations<string>();
+export const aliases: Topic<string> = /* @__PURE__ */ newTopic<string>();
 
 /** The handlers to try for instances of a prototype, nearest ancestor first. */
 function handlerNames(prototype: object): string[] {

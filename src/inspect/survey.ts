@@ -1,6 +1,7 @@
+import { assignedAttributes } from "../compose/layers/class-state.js";
 import { displacedMember } from "../compose/layers/displacement.js";
 import { BUILT_IN_KEYS, holderOf } from "../compose/layers/members.js";
-import { type Layer, prepends } from "../compose/plan/layer.js";
+import { forwarders, type Layer, prepends } from "../compose/plan/layer.js";
 import { headOf, layersAt, layersOf, namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
 import { type Definition, fieldKeysOf, keysOf, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
@@ -101,6 +102,7 @@ function membersOf(source: Source, side: Side, properties: Properties): Member[]
     if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.has(key)) return [];
     if (partClass && key === PART_MACHINERY[side]) return [];
     const { value, get, set } = descriptor as { value?: unknown; get?: unknown; set?: unknown };
+    if (assignedAttributes.has(get as object)) return [];
     const kind = get || set ? "accessor" : typeof value === "function" ? "method" : "value";
     return [
       {
@@ -127,7 +129,7 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
     );
 
   // What every function inherits is no member of a class.
-  const holders = chainOf(head).filter((holder) => side === "instance" || isClass(holder));
+  const holders = chainOf(head).filter((holder) => (side === "instance" || isClass(holder)) && !forwarders.has(holder));
   return holders.flatMap((holder) => {
     const klass = side === "instance" ? classOfPrototype(holder) : (holder as Class);
     const state = klass && prepends.get(klass.prototype);

@@ -1,15 +1,9 @@
+import type { CallableKeys, CheckedName } from "../concern/types/method-name.js";
 import type { ObjectView } from "../concern/types/shape.js";
-
-/** The methods among `Members` that can be called with `Args`. */
-type MethodName<Members, Args extends unknown[], Key = keyof Members> = Key extends keyof Members
-  ? Members[Key] extends (...args: Args) => unknown
-    ? Key
-    : never
-  : never;
 
 /** A method's name, or a function that takes the record. */
 export type HandlerOf<Instance, Members, Args extends unknown[] = []> = NoInfer<
-  MethodName<Members, Args> | ((record: Instance, ...args: Args) => unknown)
+  CallableKeys<Members, Args> | CheckedName<Args> | ((record: Instance, ...args: Args) => unknown)
 >;
 
 /** The same, or the name of a getter or a field. */

@@ -1,5 +1,5 @@
 import type { Place } from "../compose/shipped.js";
-import { declarations } from "../state/declarations.js";
+import { newTopic } from "../state/declarations.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 
@@ -8,7 +8,7 @@ interface Names {
   readonly names: readonly string[];
 }
 
-const taken = /* @__PURE__ */ declarations<Names>();
+const taken = /* @__PURE__ */ newTopic<Names>();
 
 /** Refuses a class on which an attribute has the name of a member of another model concern. */
 export function checkReservedNames(prototype: object): void {

@@ -10,7 +10,7 @@ export interface Declared<Item> {
 }
 
 /** What classes declare about one thing, such as their rules. It is kept by prototype and found along the chain. */
-export interface Declarations<Item> {
+export interface Topic<Item> {
   /** `author` is who can withdraw it: by default, whatever has a hook running. */
   add(prototype: object, item: Item, author?: object | null): void;
   /** The items of one prototype alone. */
@@ -38,7 +38,7 @@ function sign(author: object, lists: Lists, prototype: object): Signature {
   return signature;
 }
 
-export function declarations<Item>(): Declarations<Item> {
+export function newTopic<Item>(): Topic<Item> {
   const lists = new WeakMap<object, Declared<Item>[]>();
   const listsOf = (prototype: object | null): Declared<Item>[][] =>
     chainOf(prototype)

@@ -27,3 +27,14 @@ export function isInTransaction(): boolean {
 export function onRollback(undo: () => void): void {
   journal?.push(undo);
 }
+
+/** Runs `work` so that no transaction under way takes it back. */
+export function withoutRollback(work: () => void): void {
+  const outer = journal;
+  journal = undefined;
+  try {
+    work();
+  } finally {
+    journal = outer;
+  }
+}

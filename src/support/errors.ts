@@ -45,7 +45,8 @@ export type ConcernErrorCode =
   | "TOO_MANY_CONCERNS"
   | "UNKNOWN_ATTRIBUTE"
   | "UNKNOWN_EVENT"
-  | "UNKNOWN_HANDLER";
+  | "UNKNOWN_HANDLER"
+  | "UNMIXABLE_CLASS";
 
 const MAX_MESSAGE = 1000;
 

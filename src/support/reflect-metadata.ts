@@ -1,16 +1,25 @@
+import type { Key } from "./objects.js";
+
 /** What the package reflect-metadata adds to `Reflect`, where an application has loaded it. */
 interface MetadataApi {
-  getOwnMetadataKeys?(target: object): unknown[];
-  getOwnMetadata(key: unknown, target: object): unknown;
-  defineMetadata(key: unknown, value: unknown, target: object): void;
+  getOwnMetadataKeys?(target: object, property?: Key): unknown[];
+  getOwnMetadata(key: unknown, target: object, property?: Key): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object, property?: Key): void;
 }
 
 const api = Reflect as unknown as MetadataApi;
 
-export function metadataOf(target: object): [key: unknown, value: unknown][] {
-  return api.getOwnMetadataKeys?.(target).map((key) => [key, api.getOwnMetadata(key, target)]) ?? [];
+export function metadataOf(target: object, property?: Key): [key: unknown, value: unknown][] {
+  return (
+    api.getOwnMetadataKeys?.(target, property).map((key) => [key, api.getOwnMetadata(key, target, property)]) ?? []
+  );
 }
 
-export function setMetadata(target: object, key: unknown, value: unknown): void {
-  api.defineMetadata(key, value, target);
+export function setMetadata(target: object, key: unknown, value: unknown, property?: Key): void {
+  api.defineMetadata(key, value, target, property);
+}
+
+/** Where standard decorators keep a class's metadata. Compilers fall back on the registered symbol if the runtime has none. */
+export function metadataKey(): symbol {
+  return (Symbol as { metadata?: symbol }).metadata ?? Symbol.for("Symbol.metadata");
 }

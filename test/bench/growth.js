@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { multimethod } from "../../dist/dispatch/index.js";
 import { conflicts, explain } from "../../dist/inspect/index.js";
+import { declarations } from "../../dist/macros/index.js";
 import { Dirty, Fields, loadAttributes, Validations } from "../../dist/model/index.js";
 import { median } from "./median.js";
 import { concerns, times } from "./support.js";
@@ -34,6 +35,13 @@ function addErrors(count, read) {
 
 // Each has the smaller amount of work, and a function that sets some up. What that returns is timed, and must give true.
 const works = {
+  "Adding to `declarations`, and then one read": [
+    10_000,
+    (count) => {
+      const [list, Host] = [declarations(), class {}];
+      return () => (times(count, (item) => list.add(Host, item)), list.of(Host).length === count);
+    },
+  ],
   "Loading rows": [
     10_000,
     (count) => {

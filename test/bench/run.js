@@ -13,6 +13,7 @@ const WORKS = [
   "construct",
   "part-construct",
   "part-chain",
+  "from-class",
   "call",
   "chain",
   "instanceof-hit",

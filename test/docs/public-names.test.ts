@@ -23,6 +23,8 @@ const PUBLIC_NAMES = {
     types: "DoubleDispatchClass DoubleDispatchInstance Multimethod VisitableClass VisitableInstance Visitor",
   },
   "ts-concerns/inspect": { values: "conflicts explain ownerOf", types: "Conflict" },
+  "ts-concerns/macros": { values: "declarations hiddenState", types: "Declarations HiddenState MethodName" },
+  "ts-concerns/classes": { values: "fromClass", types: "ClassConcern" },
 };
 
 const pages = ["README.md", ...filesIn("docs", ".md")];

@@ -1,4 +1,5 @@
 import { Concern, exclude, extend, hasConcern } from "ts-concerns";
+import { hiddenState } from "ts-concerns/macros";
 import { loadAttributes } from "ts-concerns/model";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { computed, nextTick, reactive, readonly, toRaw, watchEffect } from "vue";
@@ -97,4 +98,14 @@ describe.each(FORMS)("through %s", (_, Form) => {
       expect([level.value, hasConcern(toRaw(form), Admin)]).toEqual([undefined, false]);
     }
   });
+});
+
+test("hidden state is shared by a record and its proxy, and a computed follows it", () => {
+  const [visits, record] = [hiddenState<number>("visits"), { id: 1 }];
+  const seen = computed(() => visits.get(reactive(record)));
+  expect(seen.value).toBeUndefined();
+  for (const count of [1, 2]) {
+    visits.set(reactive(record), count);
+    expect([seen.value, visits.get(record), Object.keys(record)]).toEqual([count, count, ["id"]]);
+  }
 });

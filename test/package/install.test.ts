@@ -31,11 +31,11 @@ describe("installed from a tarball", () => {
   });
 
   test("require() gives the same copy as import, for every entry point", () => {
-    const script = `for (const entry of ["", "/model", "/dispatch", "/inspect"]) {
+    const script = `for (const entry of ["", "/model", "/dispatch", "/inspect", "/macros", "/classes"]) {
       import("ts-concerns" + entry).then((loaded) => console.log(loaded === require("ts-concerns" + entry)));
     }`;
     writeFileSync(`${folder}/both.cjs`, script);
-    expect(run(folder, process.execPath, "both.cjs")).toBe("true\n".repeat(4));
+    expect(run(folder, process.execPath, "both.cjs")).toBe("true\n".repeat(6));
   });
 
   function bundle(contents: string) {
@@ -53,7 +53,11 @@ describe("installed from a tarball", () => {
   });
 
   test.each([
-    ['{ Concern, mix } from "ts-concerns"', "FIELD_CONFLICT", ["Configurable", "NOT_APPLIED", "prepend adds"]],
+    [
+      '{ Concern, mix } from "ts-concerns"',
+      "FIELD_CONFLICT",
+      ["Configurable", "NOT_APPLIED", "prepend adds", "UNMIXABLE_CLASS", "SECOND_HOST"],
+    ],
     ['{ Callbacks } from "ts-concerns/model"', "UNKNOWN_EVENT", ["isValid", "historyOf"]],
     ['{ multimethod } from "ts-concerns/dispatch"', "AMBIGUOUS_DISPATCH", ["visitDefault", "dispatchId"]],
   ])("a bundle of %s leaves out what it does not use", (names, used, unused) => {

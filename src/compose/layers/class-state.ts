@@ -20,6 +20,9 @@ function setFor(values: ByClass, klass: object, value: unknown): void {
   values.set(id, value);
 }
 
+/** The getters that classes got by assigning an inherited attribute. They hold a value, and define no member. */
+export const assignedAttributes: WeakSet<object> = new WeakSet();
+
 /**
  * A class attribute. A subclass that assigns gets an accessor of its own, so a read is ordinary
  * inheritance and one closure variable: no walk up the hierarchy and no cache to keep right.
@@ -49,7 +52,9 @@ export function classAttribute(
       onRollback(() => (value = previous));
       value = copy;
     } else if (findDescriptor(this, member)?.set === set) {
-      editProperty(this, member, classAttribute(concern, member, this, copy, overriding));
+      const own = classAttribute(concern, member, this, copy, overriding);
+      assignedAttributes.add(Reflect.get(own, "get") as object);
+      editProperty(this, member, own);
     } else setFor((overriding ??= new WeakMap()), this, copy);
   }
 

@@ -1,11 +1,10 @@
 import { type Class, isObject, ownValue, prototypeOf } from "../../support/objects.js";
-import { metadataOf, setMetadata } from "../../support/reflect-metadata.js";
+import { metadataKey, metadataOf, setMetadata } from "../../support/reflect-metadata.js";
 import { relink } from "./relink.js";
 
 /** Standard decorators chain a class's metadata to its parent's when it is defined. This follows a new parent. */
 export function inheritMetadata(klass: Class): void {
-  // Compilers fall back on the registered symbol where the runtime has none.
-  const key = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for("Symbol.metadata");
+  const key = metadataKey();
   const own = ownValue(klass, key);
   const inherited: unknown = Reflect.get(prototypeOf(klass)!, key);
   if (isObject(own) && isObject(inherited) && prototypeOf(own) !== inherited) relink(own, inherited);

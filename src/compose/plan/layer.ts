@@ -51,3 +51,6 @@ export const generated: WeakMap<object, Layer[]> = new WeakMap();
 
 /** Keyed by the class's prototype. */
 export const prepends: WeakMap<object, Prepends> = new WeakMap();
+
+/** The links that `fromClass` puts beneath a class. Their getters only pass `super` on, and are no members. */
+export const forwarders: WeakSet<object> = new WeakSet();

@@ -1,5 +1,5 @@
 import { type ClassCache, classCache } from "../../state/class-cache.js";
-import { type Declarations, declarations } from "../../state/declarations.js";
+import { type Topic, newTopic } from "../../state/declarations.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { sharedKey } from "../../support/internal-keys.js";
@@ -57,8 +57,8 @@ export interface Layout extends Record<Operation, Implementation | undefined> {
   fill: ((record: object, declaration: Declaration) => void) | undefined;
 }
 
-export const declared: Declarations<Declaration> = /* @__PURE__ */ declarations<Declaration>();
-export const tracking: Declarations<true> = /* @__PURE__ */ declarations<true>();
+export const declared: Topic<Declaration> = /* @__PURE__ */ newTopic<Declaration>();
+export const tracking: Topic<true> = /* @__PURE__ */ newTopic<true>();
 
 /** The setters of `Attributes`. One that only passes a value on to an override has the object where that is found. */
 export const ownSetters: WeakMap<object, { readonly forwardsTo?: object }> = new WeakMap();

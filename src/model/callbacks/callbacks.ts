@@ -6,7 +6,7 @@ import { ConcernError } from "../../support/errors.js";
 import { checkSurplus } from "../../support/surplus.js";
 import { checkHandler, describeHandler, type Guards, type Handler, readGuards } from "../handlers.js";
 import { hotMethod } from "../hot-method.js";
-import { type Body, buildChain, type Callback, type Kind } from "./chain.js";
+import { type Body, buildChain, type Callback, isSameHandler, type Kind } from "./chain.js";
 import {
   CALLBACKS,
   callbacks,
@@ -20,16 +20,22 @@ import {
 import { runAsync } from "./run-async.js";
 import type { CallbacksClass, CallbacksInstance } from "./types.js";
 
-type Args = [event: string, handler: Handler, options?: Guards & Pick<Callback, "prepend">, ...surplus: unknown[]];
+type Args = [
+  event: string,
+  handler: Handler,
+  options?: Guards & Pick<Callback, "prepend" | "replace">,
+  ...surplus: unknown[],
+];
 
 function addCallback(klass: object, kind: Kind, [event, handler, options = {}, ...surplus]: Args): void {
   const call = `${nameOf(klass)}.${kind}`;
   const prototype = prototypeFor(CALLBACKS, klass);
   checkSurplus(call, 3, surplus);
   checkEvent(prototype, event);
-  checkOptions(call, options, ["if", "unless", "prepend"]);
+  checkOptions(call, options, ["if", "unless", "prepend", "replace"]);
   checkHandler(call, handler);
-  const callback = { ...readGuards(call, options), prepend: options.prepend, event, kind, handler, skips: [] };
+  const { prepend, replace } = options;
+  const callback = { ...readGuards(call, options), prepend, replace, event, kind, handler, skips: [] };
   // Tried now, so that one handler too many is never kept.
   if (kind === "around") buildChain(event, [...declaredFor(prototype, event), callback]);
   callbacks.add(prototype, callback);
@@ -45,7 +51,7 @@ function addSkip(klass: object, kind: Kind, [event, handler, options = {}, ...su
   checkOptions(call, options, ["if", "unless"]);
   checkHandler(call, handler);
   const { name: concern, leading, afters } = buildChain(event, declaredFor(prototype, event));
-  if (![...leading, ...afters].some((callback) => callback.kind === kind && callback.handler === handler)) {
+  if (![...leading, ...afters].some((callback) => isSameHandler({ kind, handler }, callback))) {
     throw new ConcernError(
       "UNKNOWN_HANDLER",
       `${call} got ${describeHandler(handler)} that is not among the ${kind} handlers of ${concern}. Pass the kind, and the very name or function, that were registered.`,

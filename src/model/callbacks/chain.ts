@@ -10,6 +10,7 @@ export interface Callback extends Guards {
   readonly kind: Kind;
   readonly handler: Handler;
   readonly prepend?: boolean | undefined;
+  readonly replace?: boolean | undefined;
   readonly isSkip?: true;
   /** The guards of the skips that came after it. It does not run when any of them pass. */
   readonly skips: readonly Guards[];
@@ -28,8 +29,12 @@ export type Body = () => unknown;
 /** Each is on the stack while those after it run. */
 const MAX_AROUNDS = 500;
 
+export function isSameHandler(one: Pick<Callback, "kind" | "handler">, other: Callback): boolean {
+  return one.kind === other.kind && one.handler === other.handler;
+}
+
 function afterSkip(callback: Callback, skip: Callback): Callback[] {
-  if (callback.kind !== skip.kind || callback.handler !== skip.handler) return [callback];
+  if (!isSameHandler(callback, skip)) return [callback];
   return guardsOf(skip).length > 0 ? [{ ...callback, skips: [...callback.skips, skip] }] : [];
 }
 
@@ -38,6 +43,7 @@ export function buildChain(event: string, declared: readonly Callback[]): Chain 
   const name = `Callbacks(${JSON.stringify(event)})`;
   let callbacks: Callback[] = [];
   for (const callback of declared) {
+    if (callback.replace) callbacks = callbacks.filter((each) => !isSameHandler(each, callback));
     if (callback.isSkip) callbacks = callbacks.flatMap((each) => afterSkip(each, callback));
     else if (callback.prepend) callbacks.unshift(callback);
     else callbacks.push(callback);

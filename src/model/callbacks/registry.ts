@@ -1,6 +1,6 @@
 import { checkReachable, type Reader } from "../../compose/shipped.js";
 import { type ClassCache, classCache, generateFor } from "../../state/class-cache.js";
-import { type Declarations, declarations } from "../../state/declarations.js";
+import { type Topic, newTopic } from "../../state/declarations.js";
 import { checkFunction } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
@@ -27,8 +27,8 @@ export interface EventTable {
 
 export const CALLBACKS: Reader = { name: "Callbacks", members: ["runCallbacks", "runCallbacksAsync"] };
 
-export const events: Declarations<readonly string[]> = /* @__PURE__ */ declarations<readonly string[]>();
-export const callbacks: Declarations<Callback> = /* @__PURE__ */ declarations<Callback>();
+export const events: Topic<readonly string[]> = /* @__PURE__ */ newTopic<readonly string[]>();
+export const callbacks: Topic<Callback> = /* @__PURE__ */ newTopic<Callback>();
 
 function prepare(event: string, declared: readonly Callback[]): Prepared {
   const chain = buildChain(event, declared);

@@ -1,3 +1,4 @@
+import type { CallableKeys } from "../../concern/types/method-name.js";
 import type { ClassWith, GuardOptions, HandlerOf } from "../handler-types.js";
 import type { HALT } from "./halt.js";
 
@@ -8,6 +9,8 @@ type EventOf<Members> = Members extends { readonly "~events"?: infer Events }
 interface CallbackOptions<Instance, Members> extends GuardOptions<Instance, Members> {
   /** Puts the handler ahead of those declared so far, inherited ones included. */
   prepend?: boolean | undefined;
+  /** Supersedes any earlier registration of this handler, inherited ones included, for this class and its subclasses. */
+  replace?: boolean | undefined;
 }
 
 /**
@@ -119,7 +122,7 @@ export interface CallbacksClass {
     this: ClassWith<Instance, Members>,
     kind: "before" | "around" | "after",
     event: EventOf<Members>,
-    handler: HandlerOf<Instance, Members, [proceed: () => unknown]>,
+    handler: HandlerOf<Instance, Members, [proceed: () => unknown]> | NoInfer<CallableKeys<Members, []>>,
     options?: GuardOptions<Instance, Members>,
   ): void;
 }

@@ -1,3 +1,4 @@
+import { declarations } from "../../../dist/macros/index.js";
 import { concerns, fresh, subclass, sumOver, times } from "../support.js";
 
 const { Concern, Configurable, mix } = concerns;
@@ -16,6 +17,14 @@ export default {
       const classes = times(count, () => subclass(mix(Configurable({ size: 1 }))));
       for (const klass of classes) klass.configure({ size: 2 });
       return sumOver(classes, "subject.config.size", 2);
+    },
+    "ts-concerns `declarations`, `of`"(count) {
+      // An application has several lists, and reads them all.
+      const classes = times(count, () => subclass(mix()));
+      const [sizes, ...others] = times(5, () => declarations());
+      for (const klass of classes) for (const list of [sizes, ...others]) list.add(klass, 2);
+      for (const list of others) sumOver(classes, "list.of(subject).length", 1, { list }).run();
+      return sumOver(classes, "sizes.of(subject)[0]", 2, { sizes });
     },
     "class attribute"(count) {
       const Sized = Concern("Sized").classAttributes({ config: { size: 1 } });

@@ -1,4 +1,5 @@
 export * from "./casting.js";
+export * from "./classes.js";
 export * from "./core.js";
 export * from "./dispatch.js";
 export * from "./model.js";

@@ -1,0 +1,2 @@
+export { fromClass } from "./from-class.js";
+export type { ClassConcern } from "./types.js";

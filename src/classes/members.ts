@@ -1,0 +1,48 @@
+import {
+  type Class,
+  fieldDescriptor,
+  isObject,
+  type Key,
+  methodDescriptor,
+  ownDescriptors,
+  prototypeOf,
+} from "../support/objects.js";
+import { metadataKey } from "../support/reflect-metadata.js";
+import { FUNCTION_KEYS } from "./links.js";
+import { shareMetadata } from "./metadata.js";
+
+/** A static field is inherited live, until the host assigns its own. */
+function inheritedValue(klass: Class, key: Key, { enumerable = false }: PropertyDescriptor): PropertyDescriptor {
+  return {
+    enumerable,
+    get: (): unknown => Reflect.get(klass, key),
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, key, fieldDescriptor(value));
+    },
+  };
+}
+
+function staticOf(klass: Class, statics: object, key: Key, descriptor: PropertyDescriptor): PropertyDescriptor {
+  if (key === metadataKey() && isObject(descriptor.value)) {
+    // Standard decorators chain each class's metadata to its parent's, and here the parent is another.
+    const beneath = Reflect.get(prototypeOf(statics)!, key) as object | undefined;
+    return methodDescriptor(Object.create(beneath ?? null, Object.getOwnPropertyDescriptors(descriptor.value)));
+  }
+  return "value" in descriptor && typeof descriptor.value !== "function"
+    ? inheritedValue(klass, key, descriptor)
+    : descriptor;
+}
+
+/** Gives a host's link the class's own members. A role has no `statics`. */
+export function copyMembers(klass: Class, holder: object, statics: object | undefined): void {
+  for (const [key, descriptor] of ownDescriptors(klass.prototype)) {
+    if (key !== "constructor") Object.defineProperty(holder, key, { ...descriptor, configurable: true });
+  }
+  shareMetadata(klass.prototype, holder, klass);
+  if (!statics) return;
+  for (const [key, descriptor] of ownDescriptors(klass)) {
+    if (FUNCTION_KEYS.includes(key)) continue;
+    Object.defineProperty(statics, key, { ...staticOf(klass, statics, key, descriptor), configurable: true });
+  }
+  shareMetadata(klass, statics, klass);
+}

@@ -1,0 +1,22 @@
+import type { Concern } from "../concern/concern.js";
+
+/**
+ * What `fromClass` returns: a concern with a class's instance type and statics, that notes what its constructor takes.
+ *
+ * @example
+ * class Jumper { jump() {} }
+ * const Jumping: ClassConcern<Jumper> = fromClass(Jumper);
+ */
+export interface ClassConcern<
+  Instance extends object = {},
+  Statics extends object = {},
+  Args extends unknown[] = [],
+> extends Concern<Instance, Statics> {
+  /** For the compiler only; there is no such property at run time. */
+  readonly "~args": Args;
+}
+
+/** A protected constructor has no signature to read. `Omit` stays a reference in declarations. */
+export type ConcernOfClass<Klass extends Function> = Klass extends abstract new (...args: infer Args) => infer Instance
+  ? ClassConcern<Instance & object, Omit<Klass, "prototype">, Args>
+  : ClassConcern<Klass["prototype"], Omit<Klass, "prototype">>;

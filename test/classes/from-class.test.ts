@@ -1,0 +1,131 @@
+import { EventEmitter } from "node:events";
+import { Writable } from "node:stream";
+import { ancestors, Concern, exclude, extend, hasConcern, include, mix, Part } from "ts-concerns";
+import { fromClass } from "ts-concerns/classes";
+import { conflicts, explain, ownerOf } from "ts-concerns/inspect";
+import { Dirty, Fields, Validations } from "ts-concerns/model";
+import { expect, test } from "vitest";
+import { expectError, fail } from "../support/errors.js";
+import { WAYS } from "../support/hosts.js";
+import { namesOf, traced, tracedClass } from "../support/traced.js";
+import { CASES } from "./cases.js";
+import { runCase } from "./run-case.js";
+
+test.each(CASES)("$title", async ({ source, expected }) => {
+  expect(await runCase(source)).toEqual(expected);
+});
+
+test.each(WAYS)("a class of methods works through %s, and super reaches the next concern", (_, makeClass) => {
+  const Child = tracedClass("Child", tracedClass("Foot", class {}));
+  const Host = makeClass(fromClass(Object.getPrototypeOf(Child)), traced("Between"), fromClass(Child));
+  const order = ["Child", "Between", "Foot"];
+  expect([new Proxy(new Host(), {}).trace(), Host.trace(), new Host() instanceof Child]).toEqual([order, order, true]);
+  expect([new Child().trace(), Child.trace(), namesOf(Child).slice(0, 2)]).toEqual([
+    ["Child", "Foot"],
+    ["Child", "Foot"],
+    ["Child", "Foot"],
+  ]);
+});
+
+test("it is a role too, and can be excluded from an object and from a class", () => {
+  const Loud = tracedClass("Loud", class {});
+  const [object, Host]: any[] = [
+    extend(new (tracedClass("Own"))(), fromClass(Loud)),
+    include(tracedClass("Own"), fromClass(Loud)),
+  ];
+  expect([object.trace(), new Host().trace(), object instanceof Loud]).toEqual([
+    ["Loud", "Own"],
+    ["Own", "Loud"],
+    true,
+  ]);
+  for (const target of [object, Host]) exclude(target, fromClass(Loud));
+  expect([object.trace(), new Host().trace(), object instanceof Loud]).toEqual([["Own"], ["Own"], false]);
+});
+
+test("it is the same concern each time, and its ancestors are its dependencies", () => {
+  class Ticker extends EventEmitter {
+    tick() {}
+  }
+  class Sibling extends EventEmitter {}
+  const Host = mix(class Base {}, fromClass(Ticker));
+  expect([
+    fromClass(Ticker) === fromClass(Ticker),
+    hasConcern(Host, fromClass(EventEmitter)),
+    new Host() instanceof Sibling,
+  ]).toEqual([true, true, false]);
+  expect([namesOf(Host), ownerOf(Host, "on"), conflicts(Host)]).toEqual([
+    ["Ticker", "EventEmitter", "Base"],
+    fromClass(EventEmitter),
+    [],
+  ]);
+  expect([ancestors(Ticker), explain(Ticker).includes("an object")]).toEqual([[Ticker, EventEmitter], false]);
+});
+
+test("a subclass of a host adds a descendant, and the host's constructor still finds the foot built", () => {
+  class Counting extends EventEmitter {
+    heard = this.listenerCount("x");
+  }
+  class Parent extends mix(fromClass(EventEmitter)) {
+    constructor() {
+      super();
+      this.on("x", fail);
+    }
+  }
+  expect(new (mix(Parent, fromClass(Counting), fromClass(Counting)))().heard).toBe(1);
+});
+
+test("it takes its turn among fields, and works beneath a part and beside the model concerns", () => {
+  class Sized {
+    size = 2;
+  }
+  class Announcing extends (Part(fromClass(EventEmitter)).of() as any) {
+    announce() {
+      return this.emit("changed", this.changes);
+    }
+  }
+  const Host: any = mix(
+    Fields({ name: { default: "" } }),
+    fromClass(Sized),
+    Fields({ twice: { default: ({ size }: any) => size * 2 } }),
+    Dirty,
+    Announcing as any,
+  );
+  const [host, heard] = [new Host().assign({ name: "a" }), [] as unknown[]];
+  host.on("changed", (changes) => heard.push(changes)).announce();
+  expect([host.toJSON(), heard]).toEqual([{ name: "a", twice: 4 }, [{ name: ["", "a"] }]]);
+});
+
+test("a class that was first met in a failed call still works", () => {
+  class Private extends Object {
+    #id = 1;
+    id() {
+      return this.#id;
+    }
+  }
+  expect(() => mix(Concern("Failing").included((host) => (include(host, fromClass(Private)), fail())))).toThrow("boom");
+  expect([new (mix(class Base {}, fromClass(Private)))().id(), new Private().id()]).toEqual([1, 1]);
+});
+
+test("a refusal names the class at fault and the remedy, and changes no class", () => {
+  class Foot {
+    #id = 1;
+    id() {
+      return this.#id;
+    }
+  }
+  class Child extends Foot {}
+  expectError(
+    () => fromClass(Child),
+    "UNMIXABLE_CLASS",
+    "Child cannot",
+    "inherits from Foot",
+    "class Foot extends Object",
+  );
+  expect([Object.getPrototypeOf(Child), Object.hasOwn(Child, Symbol.hasInstance)]).toEqual([Foot, false]);
+  for (const klass of [Map, Writable, EventTarget, new Proxy(Child, {}), class extends null {}])
+    expectError(() => fromClass(klass), "UNMIXABLE_CLASS");
+  expectError(() => fromClass(class extends mix(Validations) {}), "UNMIXABLE_CLASS", "Apply those concerns");
+  expectError(() => fromClass(undefined as any), "NOT_A_CLASS", "circular");
+  expectError(() => extend({}, fromClass(EventEmitter)), "NEEDS_MIX", "EventEmitter");
+  expectError(() => mix(Foot, Child as any), "NOT_A_CONCERN", "fromClass(Child)");
+});

@@ -1,0 +1,101 @@
+import "reflect-metadata";
+import { createRequire } from "node:module";
+import { transformSync as swc } from "@swc/core";
+import { IsEmail, MinLength, validateSync } from "class-validator";
+import { transformSync as esbuild } from "esbuild";
+import { mix } from "ts-concerns";
+import { fromClass } from "ts-concerns/classes";
+import { Column, DataSource, Entity, PrimaryGeneratedColumn } from "typeorm";
+import { describe, expect, test } from "vitest";
+import { CASES, REFUSED } from "../classes/cases.js";
+import { runCase } from "../classes/run-case.js";
+import { COMPILERS } from "../support/compilers.js";
+
+const require = createRequire(import.meta.url);
+const [babel, typescript] = [require("@babel/core"), require(COMPILERS.at(-1)!)];
+// The last versions before the syntax of the next edition.
+const BROWSERS = { es2015: { chrome: "51" }, es2022: { chrome: "94" } };
+
+type Build = (source: string) => string;
+const BUILDS = (["es2022", "es2015"] as const).flatMap((target): [string, Build][] => [
+  ...[true, false].map((useDefineForClassFields): [string, Build] => [
+    `TypeScript, ${target}, useDefineForClassFields ${useDefineForClassFields}`,
+    (source) => typescript.transpile(source, { target, useDefineForClassFields }),
+  ]),
+  [`esbuild, ${target}`, (source) => esbuild(source, { target, keepNames: true }).code],
+  [`SWC, ${target}`, (source) => swc(source, { isModule: false, jsc: { target } }).code],
+  [
+    `SWC with its minifier, ${target}`,
+    (source) =>
+      swc(source, { isModule: false, minify: true, jsc: { target, minify: { compress: true, mangle: true } } }).code,
+  ],
+  [
+    `Babel, ${target}`,
+    (source) =>
+      babel.transformSync(source, {
+        sourceType: "script",
+        presets: [[require("@babel/preset-env"), { targets: BROWSERS[target] }]],
+      }).code,
+  ],
+]);
+const minified =
+  (build: Build): Build =>
+  (source) =>
+    esbuild(build(source), { minify: true }).code;
+
+describe.each([...BUILDS, ...BUILDS.map(([name, build]): [string, Build] => [`${name}, minified`, minified(build)])])(
+  "%s",
+  (_, build) => {
+    test.each(CASES)("$title", async ({ source, expected, isFragile }) => {
+      const result = await runCase(source, build);
+      expect(isFragile && result === REFUSED ? expected : result).toEqual(expected);
+    });
+  },
+);
+
+class Contactable {
+  @Reflect.metadata("column", "text") declare nick: string;
+  @IsEmail() email = "";
+  @Reflect.metadata("route", "/call") call() {}
+}
+Reflect.defineMetadata("table", "contacts", Contactable);
+
+test("class-validator's decorators carry over", () => {
+  class User extends mix(class {}, fromClass(Contactable)) {
+    @MinLength(1) name = "";
+  }
+  expect(validateSync(new User()).map(({ property }) => property)).toEqual(["name", "email"]);
+});
+
+test("so do reflect-metadata's, for a field that the source does not name too, and the host's own win", () => {
+  class User extends mix(class {}, fromClass(Contactable)) {}
+  const read = () => [
+    Reflect.getMetadata("table", User),
+    Reflect.getMetadata("route", new User(), "call"),
+    Reflect.getMetadata("column", User.prototype, "nick"),
+  ];
+  expect(read()).toEqual(["contacts", "/call", "text"]);
+  Reflect.defineMetadata("table", "users", User);
+  expect([
+    read()[0],
+    Reflect.getMetadata("table", Contactable),
+    Reflect.getMetadataKeys(User.prototype, "none"),
+  ]).toEqual(["users", "contacts", []]);
+});
+
+test("TypeORM looks for real ancestors, and does not find the class", async () => {
+  class Stamped {
+    @Column("text") stamp = "";
+  }
+  @Entity()
+  class Letter extends mix(fromClass(Stamped)) {
+    @PrimaryGeneratedColumn() id!: number;
+  }
+  const database = await new DataSource({
+    type: "better-sqlite3",
+    database: ":memory:",
+    entities: [Letter],
+  }).initialize();
+  expect(database.getMetadata(Letter).columns.map(({ propertyName }) => propertyName)).toEqual(["id"]);
+  await database.destroy();
+});
