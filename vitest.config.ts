@@ -31,7 +31,7 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     projects: [
-      runtime("generated"),
+      runtime("generated", { setupFiles: ["test/support/with-code-generation.ts"] }),
       runtime("closures", { setupFiles: ["test/support/without-code-generation.ts"] }),
       runtime("forbidden", { flags: ["--disallow-code-generation-from-strings"] }),
       { extends: true, test: { name: "types", include: ["test/types/*.test.ts"] } },

@@ -1,7 +1,14 @@
 import { hasConcerns } from "../compose/shipped.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
-import { type Class, classOfPrototype, findDescriptor, hasClassSyntax, prototypeOf } from "../support/objects.js";
+import {
+  type Class,
+  classOfPrototype,
+  findDescriptor,
+  hasClassSyntax,
+  prototypeOf,
+  sourceOf,
+} from "../support/objects.js";
 import { assignedNames, readClass, readsArguments, returnsValue, superArguments } from "./class-source.js";
 
 /** How one class of a hierarchy gets to set up an instance that it did not create. */
@@ -47,13 +54,17 @@ export function analyse(klass: Class, descendant: Class = klass): Analysis {
   const name = nameOf(klass);
   const refuse = (problem: string, remedy: string): ConcernError =>
     unmixable(descendant, klass === descendant ? problem : `it inherits from ${name}, and there ${problem}`, remedy);
-  const source = Function.prototype.toString.call(klass);
+  const source = sourceOf(klass);
   if (/^function[^{]*\{\s*\[native code\]/.test(source))
     throw refuse("the class is built in, bound or behind a proxy", AS_BASE);
   if (!Object.isExtensible(klass) || !Object.isExtensible(klass.prototype))
     throw refuse("the class is frozen", AS_BASE);
   if (Object.getOwnPropertyDescriptor(klass, Symbol.hasInstance)?.configurable === false) {
     throw refuse("the class has a test for instanceof that cannot be changed", AS_BASE);
+  }
+  // Babel makes `prototype` read-only, as a real class has it, and its constructors take only their own instances.
+  if (!hasClassSyntax(klass) && !Object.getOwnPropertyDescriptor(klass, "prototype")!.writable) {
+    throw refuse("the class has been compiled to ES5", "Compile it for ES2015 or later, or make it the base class");
   }
   if (hasConcerns(klass))
     throw refuse("the class is made with concerns", "Apply those concerns to the host, or make it the base class");

@@ -11,7 +11,8 @@ import { chainOf, type Class, isClass } from "../support/objects.js";
 import { notesOn, removeFields } from "./layers/role-fields.js";
 import { isSameTarget, removeRole, type Role, rolesOf } from "./layers/roles.js";
 import { spliceOut } from "./layers/splice.js";
-import { countDependant, waiting } from "./plan/apply.js";
+import { waiting } from "./plan/apply.js";
+import { countDependant, labelOf } from "./plan/dependants.js";
 import { runHooks } from "./plan/hooks.js";
 import type { Layer } from "./plan/layer.js";
 import { layersOf } from "./plan/lookup.js";
@@ -73,7 +74,7 @@ function dependantsOf(target: object, layer: Layer): string[] {
   // A shared role counts for every object that has it, so the count says nothing of one that is nobody's prototype.
   const isCounted = !isRole || isObserved(target) || layer.target === target;
   return [
-    ...fellows.map(({ label }) => label),
+    ...fellows.map(labelOf),
     ...(isCounted ? (layer.dependants?.keys() ?? []) : []),
     ...due.map(({ definition }) => `${definition.name}, which is being applied`),
   ];
@@ -120,10 +121,10 @@ function runExcludedHooks(target: object, layer: Layer): void {
 }
 
 function remove(target: object, found: Layer): void {
-  const { definition, mode, label } = found;
+  const { definition, mode } = found;
   let layer = found;
   // Released first, so that the hook can exclude the dependencies too.
-  countDependant({ needs: countedNeeds(target, layer), label }, -1);
+  for (const needed of countedNeeds(target, layer)) countDependant(needed, layer, -1);
   if (hasStep(definition, "excluded")) {
     runExcludedHooks(target, layer);
     // The hook may have moved the object to other links.

@@ -10,12 +10,14 @@ import { rememberShortcut, takeShortcut } from "./layers/role-shortcuts.js";
 import { addRole, holderOfRole, type Role, rolesOf } from "./layers/roles.js";
 import { applyConcerns, type Site } from "./plan/apply.js";
 import { refuseConstructors } from "./plan/constructorless.js";
+import { makeExcludable } from "./plan/dependants.js";
 import type { Layer } from "./plan/layer.js";
 import { checkChangeable, checkObject } from "./plan/targets.js";
 import type { CheckedExtend, Extended } from "./types.js";
 
 function install(object: object, layer: Layer): Role {
   checkChangeable("extend with", layer.definition, object, [object]);
+  makeExcludable(layer);
   // What an object's roles need of each other is read from its chain, and not counted on links that others share.
   const own = rolesOf(object).map(holderOfRole);
   layer.needs = layer.needs.filter((needed) => needed.mode !== "extend" || !own.includes(holderOfRole(needed)));
@@ -35,7 +37,7 @@ function applyRoles(object: object, concerns: readonly unknown[]): void {
     hook: "extended",
     name: nameOf(object),
     target: object,
-    checkConstructorless: refuseConstructors("extend runs no constructor"),
+    checkPlan: refuseConstructors("extend runs no constructor"),
     head: () => object,
     install: (layer) => applied.set(layer, install(object, layer)),
     hookTarget: () => object,

@@ -9,6 +9,7 @@ import { hasParentClass, linkBeneath, spliceIn } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
 import { catchUp } from "./plan/catch-up.js";
 import { refuseConstructors } from "./plan/constructorless.js";
+import { makeExcludable } from "./plan/dependants.js";
 import { checkChangeable, checkClass } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
@@ -45,18 +46,19 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
       hook: "included",
       name,
       target: klass,
-      checkConstructorless: constructorless ? refuseConstructors(constructorless) : undefined,
+      checkPlan: constructorless ? refuseConstructors(constructorless) : undefined,
       head: () => klass.prototype,
       install(layer) {
-        const { definition, links } = layer;
+        const { definition } = layer;
         checkChangeable("include", definition, klass, [klass, klass.prototype]);
+        makeExcludable(layer);
         // The length of the chain sets this layer's classes apart from those of a namesake.
         const names = new ClassNames(klass, chainOf(klass).length);
         names.add(definition.name + definition.suffix);
         const stack = new ClassStack(name, names);
-        stack.add(layer, linkBeneath(klass, names.inner()));
+        stack.add(layer, () => linkBeneath(klass, names.inner()));
         defineLazyFields(definition.fields, stack.top.prototype);
-        if (stack.needsConstructor && !constructorless) links.push(stack.seal(names.inner()));
+        if (!constructorless) stack.flush(layer);
         spliceIn(klass, stack.top);
         inheritMetadata(klass);
         catchUp(layer, klass);

@@ -4,6 +4,7 @@ import { DEFINE_CONCERN, definitionOf, definitions } from "../concern/registry.j
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { chainOf, type Class, findDescriptor, methodDescriptor } from "../support/objects.js";
+import type { ClassStack } from "./layers/class-stack.js";
 import { attachPart, unattachedLink } from "./layers/part-link.js";
 import { splitBase } from "./mix.js";
 import type { CheckedPart, PartBase } from "./part-types.js";
@@ -25,12 +26,15 @@ function checkWholeIsFree(name: string, Parent: Class): void {
 function definePart(classes: Class[], Base: Class | undefined, dependencies: Definition[]): Definition {
   const part = classes[0]!;
   const name = nameOf(part);
-  const attach = (Parent: Class, layer: Layer): Class => {
-    checkWholeIsFree(name, Parent);
-    attachPart(layer, classes, Base, Parent);
-    return part;
-  };
-  const steps: Step[] = [{ kind: "partClass", attach }];
+  function attach(layer: Layer, stack: ClassStack, makeLink: () => Class): void {
+    // The part goes straight on top of the stack, since a class of ours above or beneath it would slow `new`.
+    stack.top ??= makeLink();
+    stack.flush(layer);
+    checkWholeIsFree(name, stack.top);
+    attachPart(layer, classes, Base, stack.top);
+    stack.top = part;
+  }
+  const steps: Step[] = [];
   // A hook that the part only inherits from a dependency has run already.
   if (classes.some((klass) => Object.hasOwn(klass, "included"))) {
     steps.push({
@@ -39,7 +43,7 @@ function definePart(classes: Class[], Base: Class | undefined, dependencies: Def
     });
   }
   const made = new Builder({ name, baseName: name, suffix: "", dependencies, steps });
-  return { ...definitions.get(made)!, concern: part, partClass: { Base } };
+  return { ...definitions.get(made)!, concern: part, partClass: { Base, attach } };
 }
 
 /** The class that `of` returns. It holds `whole`, and tells `mix` that its subclass is a part. */
@@ -50,7 +54,8 @@ function linkFor(Base: Class | undefined, dependencies: Definition[]): Class {
   function define(this: Class): Definition | undefined {
     const chain = chainOf(this) as Class[];
     const classes = chain.slice(0, chain.indexOf(link) + 1);
-    return classes.length > 1 ? definePart(classes, Base, dependencies) : undefined;
+    if (classes.length > 1) definitions.set(this, definePart(classes, Base, dependencies));
+    return definitions.get(this);
   }
   return Object.defineProperty(link, DEFINE_CONCERN, methodDescriptor(define));
 }

@@ -10,6 +10,7 @@ import { restoreSpeed } from "./layers/relink.js";
 import { spliceOut } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
 import { refuseConstructors } from "./plan/constructorless.js";
+import { makeExcludable } from "./plan/dependants.js";
 import { type Layer, type Link, prepends } from "./plan/layer.js";
 import { checkChangeable, checkClass } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
@@ -22,6 +23,7 @@ function linkOver(below: Link): Link {
 function install(klass: Class, layer: Layer): void {
   const { definition } = layer;
   checkChangeable("prepend", definition, klass, [klass, klass.prototype]);
+  makeExcludable(layer);
   const state = prepends.get(klass.prototype) ?? { layers: [], origin: linkOver(klass) };
   prepends.set(klass.prototype, state);
 
@@ -75,7 +77,7 @@ export function prepend(klass: unknown, ...concerns: unknown[]): unknown {
       hook: "prepended",
       name: nameOf(klass),
       target: klass,
-      checkConstructorless: refuseConstructors("prepend adds no constructor"),
+      checkPlan: refuseConstructors("prepend adds no constructor"),
       head: () => klass.prototype,
       install: (layer) => install(klass, layer),
       hookTarget: () => klass,

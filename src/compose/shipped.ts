@@ -1,18 +1,17 @@
-import { Builder, MARK_PURPOSE } from "../concern/builder.js";
-import { type Definition, isSameConcern, type Installer, type Storage, type Values } from "../concern/definition.js";
+import { Builder } from "../concern/builder.js";
+import { type Definition, isSameConcern, type Step, type Storage, type Values } from "../concern/definition.js";
 import { definitions, findDefinition } from "../concern/registry.js";
-import { type Topic, newTopic } from "../state/declarations.js";
+import type { Topic } from "../state/declarations.js";
 import { withoutRollback } from "../state/transaction.js";
-import { nameOf } from "../support/describe.js";
-import { ConcernError } from "../support/errors.js";
-import { hasPurpose } from "../support/internal-keys.js";
-import { chainOf, type Class, classOfPrototype, type Key } from "../support/objects.js";
+import { type Class, classOfPrototype, type Key } from "../support/objects.js";
 import { defineLazyFields } from "./layers/lazy-fields.js";
+import type { Constructors } from "./layers/members.js";
 import { followerOf, relink } from "./layers/relink.js";
-import { forwarders, generated, type Layer, type Link, prepends } from "./plan/layer.js";
+import { forwarders, generated, type Layer, type Link } from "./plan/layer.js";
 import { layersOf, realClassAt } from "./plan/lookup.js";
 
-// What the shipped concerns need beyond the public builder: to declare something, or generate a member, for each host.
+// The one door through which the shipped concerns reach `compose/`. Beyond the public builder they need an installer: a
+// step that declares something, or generates a member, for each host.
 
 /** Where a concern is being applied. */
 export interface Place {
@@ -60,36 +59,47 @@ function placeOf(link: Link, layer: Layer): Place {
   };
 }
 
-function overlaps({ steps }: Definition, { factory, keys }: Claim): boolean {
-  return steps.some((step) => {
-    const { claim } = step as { claim?: Claim };
-    return claim?.factory === factory && claim.keys.some((key) => keys.includes(key));
-  });
+const claims = new WeakMap<Step, Claim>();
+
+function claimsOf({ steps }: Definition): Claim[] {
+  return steps.flatMap((step) => claims.get(step) ?? []);
 }
 
 /** A layer, or a concern that is planned. */
 type Placed = Pick<Layer, "definition">;
 
-/** Defaults that an ancestor gave, and that another concern has replaced since, can be given again. */
-function isRestated(claim: Claim, self: Definition, order: Placed[], before: Layer[], target?: object): boolean {
-  const nearest = order.findLast(({ definition }) => isSameConcern(definition, self));
+/**
+ * Normally a concern that an ancestor has is skipped. But if the ancestor gave `role` the default "guest", and a class
+ * between has made it "admin", then naming the first concern again has to bring "guest" back.
+ */
+function isRestated(this: Definition, order: Placed[], before: Layer[], target?: object): boolean {
+  const nearest = order.findLast(({ definition }) => isSameConcern(definition, this));
   const layer = before.find((each) => each === nearest);
   if (!layer || layer.mode === "extend" || (target && layer.target === target)) return false;
-  return (order.findLast(({ definition }) => overlaps(definition, claim))?.definition ?? self) !== self;
+  const overlaps = (other: Claim): boolean =>
+    claimsOf(this).some(
+      ({ factory, keys }) => factory === other.factory && keys.some((key) => other.keys.includes(key)),
+    );
+  return (order.findLast(({ definition }) => claimsOf(definition).some(overlaps))?.definition ?? this) !== this;
 }
 
-/** Adds a step that runs for each host. */
+/** Adds a step that runs for each host. A concern may have several. */
 export function withInstaller<Of extends object>(concern: Of, install: Install, claim?: Claim): Of {
   const definition = definitions.get(concern)!;
-  const step: Installer & { claim: Claim | undefined } = {
+  const step: Step = {
     kind: "installer",
-    claim,
     fieldKeys: claim?.areFields ? claim.keys : [],
-    install: (link: Link, layer: Layer) => install(placeOf(link, layer)) ?? undefined,
-    isRestated: (self, order: Placed[], before: Layer[], target) =>
-      !!claim && isRestated(claim, self, order, before, target),
+    install(link: Link, layer: Layer, constructors: Constructors | undefined) {
+      const storage = install(placeOf(link, layer));
+      if (!storage) return;
+      layer.storages.push(storage);
+      constructors?.[claim?.areFields ? "stages" : "lastStages"].push(
+        Object.assign(storage.fill, { count: storage.count }),
+      );
+    },
   };
-  return new Builder({ ...definition, steps: [...definition.steps, step] }) as Of;
+  if (claim) claims.set(step, claim);
+  return new Builder({ ...definition, steps: [...definition.steps, step], ...(claim && { isRestated }) }) as Of;
 }
 
 /** Whether an object is the prototype of a class or a link between two, and so no record. */
@@ -121,50 +131,7 @@ export function asHelper<Of extends object>(concern: Of): Of {
   return new Builder({ ...definitions.get(concern)!, isHelper: true }) as Of;
 }
 
-/** A shipped concern that reads what a class has declared. */
-export interface Reader {
-  readonly name: string;
-  /** Members, on either side, by which to know the same concern from another copy of the package. */
-  readonly members: readonly string[];
-}
-
-export const readers: Topic<Reader> = /* @__PURE__ */ newTopic<Reader>();
-
-function isFromSecondCopy(link: object, { members }: Reader): boolean {
-  if (generated.has(link) || prepends.has(link)) return false;
-  const holders = [link, classOfPrototype(link) ?? {}];
-  return (
-    members.every((key) => holders.some((holder) => Object.hasOwn(holder, key))) &&
-    Object.getOwnPropertySymbols(link).some((key) => hasPurpose(key, MARK_PURPOSE))
-  );
-}
-
-/** Refuses a prototype whose declarations are out of reach. Finding none there would pass for a right answer. */
-export function checkReachable(reader: Reader, prototype: object | undefined): asserts prototype is object {
-  const subject = (): { concern: string; target: string } => ({
-    concern: reader.name,
-    target: nameOf({ __proto__: prototype ?? null }),
-  });
-  if (!prototype || !readers.of(prototype).includes(reader)) {
-    throw new ConcernError(
-      "COPIED_CONCERN",
-      `${subject().target} has members of ${reader.name} but does not inherit them, as after Mongoose's loadClass, so what the class declared is out of reach. Apply the concern to this class itself, with include or mix.`,
-      subject(),
-    );
-  }
-  if (!chainOf(prototype).some((link) => isFromSecondCopy(link, reader))) return;
-  throw new ConcernError(
-    "SECOND_COPY",
-    `${subject().target} also has ${reader.name} from a second copy of ts-concerns, whose declarations are out of reach. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency.`,
-    subject(),
-  );
-}
-
-/** The prototype on which a macro declares, given the macro's `this`. */
-export function prototypeFor(reader: Reader, klass: object): object {
-  const { prototype } = klass as Partial<Class>;
-  checkReachable(reader, prototype);
-  return prototype;
-}
-
-export { checkClass } from "./plan/targets.js";
+export { layersAt, namedLayersAt, realClassAt } from "./plan/lookup.js";
+export { checkChangeable, checkClass } from "./plan/targets.js";
+export { checkReachable, prototypeFor, type Reader, readers } from "./readers.js";
+export type { AnyClass } from "./types.js";

@@ -50,10 +50,10 @@ export function makeFactory(build: Build, refine?: (concern: Builder, args: unkn
       Object.defineProperty(factory, "name", { value: baseName });
       // A concern that others can reach keeps its own identity, so that it is still applied only once.
       const isShared = made.serial < firstSerial || made.marks.length > 1;
-      const parts = isShared ? { dependencies: [made], steps: [] } : made;
+      const content = isShared ? { dependencies: [made], steps: [] } : made;
       // A number, where a hash of the arguments could be tried against guesses.
       const suffix = isAmbiguous(call, args) ? `#${concernCount}` : "";
-      return new Builder({ ...parts, name: baseName + call, baseName, suffix }, [newMark(), mark]);
+      return new Builder({ ...content, name: baseName + call, baseName, suffix }, [newMark(), mark]);
     } finally {
       building.delete(key);
     }

@@ -1,7 +1,7 @@
 import { checkPlainObject } from "../support/arguments.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
-import { entriesOf, isObject, type Key, ownDescriptors } from "../support/objects.js";
+import { entriesOf, isObject, type Key, ownDescriptors, sourceOf } from "../support/objects.js";
 import type { Members, Side, Values } from "./definition.js";
 
 const RESERVED: readonly Key[] = ["constructor", "prototype", "__proto__"];
@@ -51,8 +51,7 @@ export function readValues(concern: string, step: string, object: object): Value
  */
 export function trapSuper(concern: string, side: Side, object: object, members: Members): void {
   const sources = members.flatMap(([, descriptor]) => Object.values(descriptor));
-  const mentionsSuper = (part: unknown): boolean =>
-    typeof part === "function" && /super/i.test(Function.prototype.toString.call(part));
+  const mentionsSuper = (source: unknown): boolean => typeof source === "function" && /super/i.test(sourceOf(source));
   if (!sources.some(mentionsSuper)) return;
 
   const check = (member: Key, receiver: object): void => {

@@ -1,6 +1,5 @@
 import { describe, describeKind } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
-import { internalKey } from "../support/internal-keys.js";
 import { hasClassSyntax, isObject } from "../support/objects.js";
 import type { Definition } from "./definition.js";
 
@@ -13,21 +12,18 @@ export const definitions: WeakMap<object, Definition> = new WeakMap();
 export const factoryMarks: WeakMap<object, symbol> = new WeakMap();
 
 /** The key of a static method by which a part class, which is no `Builder`, gives its definition when first asked. */
-export const DEFINE_CONCERN: symbol = /* @__PURE__ */ internalKey("define concern");
+export const DEFINE_CONCERN: symbol = /* @__PURE__ */ Symbol();
 
 export function findDefinition(value: unknown): Definition | undefined {
-  const known = definitions.get(value as object);
-  if (known || typeof value !== "function") return known;
-  const definition = (value as object as Record<symbol, (() => Definition | undefined) | undefined>)[
-    DEFINE_CONCERN
-  ]?.();
-  if (definition) definitions.set(value, definition);
-  return definition;
+  return (
+    definitions.get(value as object) ??
+    (value as Record<symbol, (() => Definition) | undefined> | undefined)?.[DEFINE_CONCERN]?.()
+  );
 }
 
 function diagnose(value: unknown): string {
   if (value === undefined) {
-    return "is undefined. If you import it, look for circular imports: its module may not have run yet.";
+    return "is undefined. If you import it, look for circular imports.";
   }
   // A short word is likely the name of the concern that was meant. Anything else may be data.
   const name = typeof value === "string" && /^[A-Z][A-Za-z]{0,30}$/.test(value) ? describe(value) : describeKind(value);
@@ -40,7 +36,7 @@ function diagnose(value: unknown): string {
   if (Array.isArray(value)) return "is an array. Spread it: ...concerns.";
   if (typeof value !== "function") return `is ${name}, not a concern. Make one with Concern("Name").`;
   return hasClassSyntax(value)
-    ? `is the class ${name}, not a concern. Only the first argument of mix can be a class: wrap another in fromClass(${name}), from ts-concerns/classes.`
+    ? `is the class ${name}, not a concern. Wrap it: fromClass(${name}), from ts-concerns/classes.`
     : `is a function, not a concern. If it is a mixin, wrap it: Concern("Name").mixin(${value.name || "theMixin"}).`;
 }
 

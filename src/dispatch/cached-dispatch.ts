@@ -1,8 +1,5 @@
 import { observe, revision } from "../state/revision.js";
-import { sameItems } from "../support/same-items.js";
-import { type Ladder, ladderFor, MAX_METHODS } from "./ladder.js";
-import { allMethods, choose, generationsOf, type Handler, kindOf, type Table } from "./method-table.js";
-import type { Method } from "./specificity.js";
+import { choose, generationsOf, type Handler, kindOf, type Table } from "./method-table.js";
 
 /** One level for each dispatched argument, keyed weakly by its prototype. The last level holds handlers. */
 type Level = WeakMap<object, Level | Handler>;
@@ -10,12 +7,8 @@ type Level = WeakMap<object, Level | Handler>;
 interface Cache {
   revision: number;
   tables: readonly Table[];
-  /** The methods that the ladder was made for. */
-  laddered: readonly Method[] | undefined;
   arity: number;
   byPrototype: Level;
-  ladder: Ladder | undefined;
-  byRung: (Handler | undefined)[];
 }
 
 /** The key for `null` and `undefined`. */
@@ -28,25 +21,19 @@ function keyOf(value: unknown): object {
 /** Empties the cache, once a table or a class that it has seen has changed. */
 function renew(cache: Cache, table: Table): void {
   const tables = (cache.tables = generationsOf(table));
-  const isSmall = tables.every(({ methods }) => methods.size <= MAX_METHODS);
-  const methods = isSmall ? allMethods(tables) : undefined;
-  if (!methods || !cache.laddered || !sameItems(methods, cache.laddered)) cache.ladder = methods && ladderFor(methods);
-  cache.laddered = methods;
   cache.revision = revision.current;
   cache.arity = Math.max(...tables.map(({ arity }) => arity));
   cache.byPrototype = new WeakMap();
-  cache.byRung = [];
 }
 
 function resolve(cache: Cache, table: Table, ...args: unknown[]): Handler {
   if (cache.revision !== revision.current) renew(cache, table);
-  const { arity, ladder } = cache;
+  const { arity } = cache;
   const chooseHandler = (): Handler =>
     choose(
       cache.tables,
       Array.from({ length: arity }, (_, index) => args[index]),
     );
-  if (ladder) return (cache.byRung[ladder(args[0], args[1])] ??= chooseHandler());
 
   let found: Level | Handler = cache.byPrototype;
   for (let index = 0; index < arity; index++) {
@@ -65,7 +52,6 @@ function resolve(cache: Cache, table: Table, ...args: unknown[]): Handler {
 /** A hit for one or two arguments, spelt out so that the arguments never have to become an array. */
 function lookUp(cache: Cache, first: unknown, second: unknown): Handler | undefined {
   if (cache.revision !== revision.current || cache.arity > 2) return undefined;
-  if (cache.ladder !== undefined) return cache.byRung[cache.ladder(first, second)];
   const found = cache.byPrototype.get(keyOf(first));
   return typeof found === "object" ? (found.get(keyOf(second)) as Handler | undefined) : found;
 }
@@ -75,11 +61,8 @@ export function cachedDispatch(table: Table): Handler {
   const cache: Cache = {
     revision: -1,
     tables: [],
-    laddered: [],
     arity: 1,
     byPrototype: new WeakMap(),
-    ladder: undefined,
-    byRung: [],
   };
   return (...args) => (lookUp(cache, args[0], args[1]) ?? resolve(cache, table, ...args))(...args);
 }

@@ -1,5 +1,4 @@
-import { layersAt } from "../compose/plan/lookup.js";
-import { checkChangeable } from "../compose/plan/targets.js";
+import { checkChangeable, layersAt } from "../compose/shipped.js";
 import { Concern } from "../concern/concern.js";
 import type { ObjectView } from "../concern/types/shape.js";
 import { type ClassCache, classCache } from "../state/class-cache.js";
@@ -89,7 +88,7 @@ function fixId(klass: object, id: string): void {
   checkName(`${nameOf(klass)}.dispatchAs`, id);
   checkChangeable("set the id of", { name: "DoubleDispatch" }, klass, [klass]);
   editProperty(klass, "dispatchId", methodDescriptor(id));
-  // The property is no hook's to take back, so nor is this.
+  // `exclude` leaves the property in place, even if a hook set it. The declaration has no author, so that it stays too.
   fixedIds.add((klass as Class).prototype, id, null);
 }
 

@@ -47,7 +47,7 @@ export function addMethod(table: Table, types: readonly object[], handler: Handl
   table.arity = Math.max(table.arity, types.length);
 }
 
-/** A table and those that it derives from, the oldest first. A cache that asks depends on them all. */
+/** A table and those that it derives from, the oldest first. The caller's cache is made to expire when any of them changes. */
 export function generationsOf(table: Table): Table[] {
   const tables: Table[] = [];
   for (let each: Table | undefined = table; each; each = each.parent) tables.push(each);
@@ -60,7 +60,7 @@ function inForce(methods: readonly Method[]): Method[] {
   return [...new Map(methods.map((method) => [method.key, method])).values()];
 }
 
-export function allMethods(tables: readonly Table[]): Method[] {
+function allMethods(tables: readonly Table[]): Method[] {
   return inForce(tables.flatMap(({ methods }) => [...methods.values()]));
 }
 

@@ -1,4 +1,4 @@
-import type { AnyClass } from "../compose/types.js";
+import type { AnyClass } from "../compose/shipped.js";
 import type { AnyConcern } from "../concern/types/shape.js";
 
 /** A class, a concern, a concern factory, or the constructor of a primitive. */

@@ -1,4 +1,4 @@
-import { layersAt } from "../compose/plan/lookup.js";
+import { layersAt } from "../compose/shipped.js";
 import { markOf } from "../concern/registry.js";
 import { describe } from "../support/describe.js";
 import { chainOf, type Class } from "../support/objects.js";

@@ -1,5 +1,4 @@
-import { namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
-import { checkReachable, type Reader, readers } from "../compose/shipped.js";
+import { checkReachable, namedLayersAt, type Reader, readers, realClassAt } from "../compose/shipped.js";
 import { type CacheHolder, classCache } from "../state/class-cache.js";
 import { type Topic, newTopic } from "../state/declarations.js";
 import { revision } from "../state/revision.js";

@@ -2,8 +2,8 @@ import { assignedAttributes } from "../compose/layers/class-state.js";
 import { displacedMember } from "../compose/layers/displacement.js";
 import { BUILT_IN_KEYS, holderOf } from "../compose/layers/members.js";
 import { forwarders, type Layer, prepends } from "../compose/plan/layer.js";
-import { headOf, layersAt, layersOf, namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
-import { type Definition, fieldKeysOf, keysOf, type Side } from "../concern/definition.js";
+import { headOf, layersOf, namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
+import { type Definition, fieldKeysOf, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { isInternalKey } from "../support/internal-keys.js";
 import {
@@ -142,17 +142,7 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
       origin && Object.hasOwn(origin, key) ? displacedMember(origin, key) : descriptor,
     ]);
     const layer = owners.get(holder);
-    if (layer) {
-      // Where layers share a class, the upper ones own what they declare and the lowest owns the rest.
-      const sharers = layersAt(klass?.prototype ?? holder).filter((each) => each.links.includes(klass!));
-      const declarers = new Map<Key, Layer>();
-      for (const each of sharers) {
-        for (const step of each.definition.steps) for (const key of keysOf(step, side)) declarers.set(key, each);
-      }
-      const byLayer = new Map<Layer, typeof own>();
-      for (const property of own) addTo(byLayer, declarers.get(property[0]) ?? layer, property);
-      return [...prepended, ...[...byLayer].flatMap(([each, list]) => ofLayer(each, list))];
-    }
+    if (layer) return [...prepended, ...ofLayer(layer, own)];
     if (klass) return [...prepended, ...membersOf(sources.ofClass(klass), side, own)];
     return membersOf({ name: "an object", owner: undefined }, side, own);
   });

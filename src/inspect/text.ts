@@ -39,14 +39,19 @@ function section(title: string, rows: readonly (readonly Key[])[]): string[] {
   return ["", title, ...lines];
 }
 
-function memberRows(members: readonly Member[]): Key[][] {
-  return [...byKey(members)].flatMap(([key, [answering, ...hidden]]) => {
+/** A class gathers its macros from many concerns, and they are looked up by name. */
+function byName(members: readonly Member[]): [Key, Member[]][] {
+  return [...byKey(members)].sort(([one], [other]) => (String(one) < String(other) ? -1 : 1));
+}
+
+function memberRows(groups: readonly [Key, Member[]][]): Key[][] {
+  return groups.flatMap(([key, [answering, ...shadowed]]) => {
     const { kind, source, isPrivate, isOverride } = answering!;
     // `Object` shows only where something hides one of its members.
     if (source.owner === Object && source.name === "Object") return [];
     const hides =
-      hidden.length > 0
-        ? `, ${isOverride ? "overrides" : "hides"} ${hidden.map((each) => each.source.name).join(", ")}`
+      shadowed.length > 0
+        ? `, ${isOverride ? "overrides" : "hides"} ${shadowed.map((each) => each.source.name).join(", ")}`
         : "";
     return [[key, isPrivate ? `private ${kind}` : kind, source.name + hides]];
   });
@@ -58,7 +63,7 @@ export function renderText({ name, sources, extensions, members }: Survey): stri
     oneLine(name),
     ...section("Lookup order", sourceRows(sources)),
     ...section("On the class itself", sourceRows(extensions)),
-    ...section("Instance members", memberRows(members.instance)),
-    ...section("Class members", memberRows(members.class)),
+    ...section("Instance members", memberRows([...byKey(members.instance)])),
+    ...section("Class members", memberRows(byName(members.class))),
   ].join("\n");
 }

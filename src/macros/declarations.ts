@@ -2,8 +2,6 @@ import { checkClass } from "../compose/shipped.js";
 import { type CacheHolder, classCache, isCurrent } from "../state/class-cache.js";
 import { newTopic } from "../state/declarations.js";
 import { observe } from "../state/revision.js";
-import { generate } from "../support/code-generation.js";
-import type { Class } from "../support/objects.js";
 import { sameItems } from "../support/same-items.js";
 import { checkSurplus } from "../support/surplus.js";
 
@@ -20,6 +18,13 @@ export interface Declarations<Item> {
   of(this: void, klass: { readonly prototype: object }): readonly Item[];
 }
 
+/** For one class, the list of each `declarations()` that has been read since the last change to any class. */
+type Lists = (readonly unknown[] | undefined)[];
+
+// All lists share one key on the class. V8 reads a property several times faster where the key is always the same.
+const currentLists = /* @__PURE__ */ classCache<Lists>("declarations", () => []);
+let topicCount = 0;
+
 /**
  * Makes a place where a macro keeps what each class tells it. Subclasses inherit the items, also those that are added
  * to a parent later. `exclude`, and a call that fails, take back what a concern's hooks added.
@@ -34,26 +39,18 @@ export interface Declarations<Item> {
  */
 export function declarations<Item>(): Declarations<Item> {
   const topic = newTopic<Item>();
-  const lists = classCache<readonly Item[]>("declarations", (klass, previous) => {
-    const { prototype } = klass as Class;
-    observe(prototype);
-    const items = topic.of(prototype);
-    return previous && sameItems(previous, items) ? previous : Object.freeze(items);
-  });
+  const index = topicCount++;
+  const lastLists = new WeakMap<object, readonly Item[]>();
 
-  function refresh(klass: unknown): readonly Item[] {
+  function workOut(klass: unknown): readonly Item[] {
     checkClass("declarations().of", klass);
-    return lists.refresh(klass);
+    const { prototype } = klass;
+    observe(prototype);
+    const [last, items] = [lastLists.get(prototype), topic.of(prototype)];
+    const list = last && sameItems(last, items) ? last : Object.freeze(items);
+    lastLists.set(prototype, list);
+    return (currentLists.refresh(klass)[index] = list);
   }
-  function of(klass: object): readonly Item[] {
-    const entry = (klass as CacheHolder<readonly Item[]> | undefined)?.[lists.key];
-    return isCurrent(entry, klass) ? entry.value : refresh(klass);
-  }
-  // With source of its own, each list's lookup sees one key, which V8 reads several times faster.
-  const generated = generate<typeof of>(
-    (refer) =>
-      `klass=>{const entry=klass?.[${refer(lists.key)}];return ${refer(isCurrent)}(entry,klass)?entry.value:${refer(refresh)}(klass)}`,
-  );
 
   return Object.freeze({
     add(klass: unknown, item: Item, ...surplus: unknown[]): void {
@@ -61,6 +58,9 @@ export function declarations<Item>(): Declarations<Item> {
       checkSurplus("declarations().add", 2, surplus);
       topic.add(klass.prototype, item);
     },
-    of: generated ?? of,
+    of(klass: object): readonly Item[] {
+      const entry = (klass as CacheHolder<Lists> | undefined)?.[currentLists.key];
+      return ((isCurrent(entry, klass) && entry.value[index]) as readonly Item[] | false | undefined) || workOut(klass);
+    },
   });
 }

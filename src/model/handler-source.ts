@@ -1,12 +1,20 @@
 import type { Quote, Refer } from "../support/code-generation.js";
-import { type Caller, checkNames, type Guards, type Handler, type Names, type Origin, settled } from "./handlers.js";
+import {
+  type Caller,
+  checkNames,
+  type Guards,
+  type Handler,
+  type MemberNames,
+  type Origin,
+  settled,
+} from "./handlers.js";
 
 /** The generated twins of `handlers.ts`. The code needs the variables `record` and `value`. */
 export interface HandlerSource {
   readonly settled: (expression: string, origin: Origin) => string;
   readonly callNow: (handler: Handler) => string;
   readonly passes: (guards: Guards) => string;
-  readonly checkNames: (names: Names) => string;
+  readonly checkNames: (names: MemberNames) => string;
 }
 
 export function handlerSource(caller: Caller, refer: Refer, quote: Quote): HandlerSource {

@@ -26,7 +26,7 @@ export interface GuardOptions<Instance, Members> {
 
 /**
  * A macro's `this`, from which the class's instance type is inferred. `Members` is the same type without
- * the parts that are still generic, as in a factory.
+ * the members that are still generic, as in a factory.
  */
 export interface ClassWith<Instance, Members> {
   readonly prototype: Instance | ObjectView<Members>;

@@ -23,7 +23,7 @@ export interface Caller {
 export type Origin = Handler | { readonly label: string; readonly otherCause?: string };
 
 /** The members of a record that a run will ask for. */
-export interface Names {
+export interface MemberNames {
   readonly methods: readonly Key[];
   readonly guards: readonly Key[];
 }
@@ -44,7 +44,7 @@ export function readGuards(call: string, options: Guards): Guards {
   return { if: options.if, unless: options.unless };
 }
 
-export function namesAmong(handlers: readonly Handler[], guards: readonly Guards[]): Names {
+export function namesAmong(handlers: readonly Handler[], guards: readonly Guards[]): MemberNames {
   const keys = (list: readonly Handler[]): Key[] => [...new Set(list.filter((each) => typeof each !== "function"))];
   return { methods: keys(handlers), guards: keys(guards.flatMap(guardsOf)) };
 }
@@ -59,7 +59,7 @@ function unknownHandler(concern: string, record: object, member: Key, role: stri
 }
 
 /** Checked at each run and not when declared, since the member may be a subclass's or a field. */
-export function checkNames(concern: string, record: object, { methods, guards }: Names): void {
+export function checkNames(concern: string, record: object, { methods, guards }: MemberNames): void {
   for (const key of methods) {
     if (typeof (record as Members)[key] !== "function") throw unknownHandler(concern, record, key, "handler", "method");
   }

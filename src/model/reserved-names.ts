@@ -3,12 +3,12 @@ import { newTopic } from "../state/declarations.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 
-interface Names {
+interface Reservation {
   readonly concern: string;
   readonly names: readonly string[];
 }
 
-const taken = /* @__PURE__ */ newTopic<Names>();
+const taken = /* @__PURE__ */ newTopic<Reservation>();
 
 /** Refuses a class on which an attribute has the name of a member of another model concern. */
 export function checkReservedNames(prototype: object): void {

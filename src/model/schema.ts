@@ -11,7 +11,7 @@ export interface SchemaResult {
     | undefined;
 }
 
-/** The part of the Standard Schema interface that is needed to run one. */
+/** As much of the Standard Schema interface as is needed to run one. */
 export interface Schema {
   readonly "~standard": { readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult> };
 }

@@ -1,2 +1,2 @@
-/** Whatever has a hook running, outermost first. The last is the author of what gets declared meanwhile. */
+/** The layers whose hooks are running, outermost first. The last is the author of what gets declared meanwhile. */
 export const authors: object[] = [];

@@ -12,7 +12,7 @@ export interface CacheEntry<Value> {
 export type CacheHolder<Value> = Partial<Record<symbol, CacheEntry<Value>>>;
 
 /**
- * A value worked out from a class's declarations, and kept on its prototype (or on the class) under a hidden
+ * A value worked out from a class's declarations, and kept on its prototype (or on the class) under an internal
  * symbol, which reads several times faster than a WeakMap. It holds nothing that cannot be worked out again.
  */
 export interface ClassCache<Value> {

@@ -1,4 +1,5 @@
 import { chainOf } from "../support/objects.js";
+import { weakReference } from "../support/weak-cache.js";
 import { authors } from "./authors.js";
 import { addItem } from "./edits.js";
 import { changed } from "./revision.js";
@@ -17,14 +18,14 @@ export interface Topic<Item> {
   own(prototype: object): Item[];
   /** The items of a prototype and all that it inherits from, ancestors first. */
   of(prototype: object | null): Item[];
-  /** The same, as the list of each prototype. Outside a transaction a list only grows, or is replaced by another. */
+  /** What `of` gives, as one list for each prototype. Outside a transaction a list only grows, or is replaced by another. */
   listsOf(prototype: object | null): (readonly Declared<Item>[])[];
 }
 
 type Lists = WeakMap<object, Declared<unknown>[]>;
 
 /** Stands for an author, with the places where it has declared. It keeps neither the author nor a class alive. */
-type Signature = { readonly lists: Lists; readonly prototype: WeakRef<object> }[];
+type Signature = { readonly lists: Lists; readonly prototype: { deref(): object | undefined } }[];
 
 const signatures = new WeakMap<object, Signature>();
 
@@ -32,7 +33,7 @@ function sign(author: object, lists: Lists, prototype: object): Signature {
   const signature = signatures.get(author) ?? [];
   const last = signature.at(-1);
   if (last?.lists !== lists || last.prototype.deref() !== prototype) {
-    signature.push({ lists, prototype: new WeakRef(prototype) });
+    signature.push({ lists, prototype: weakReference(prototype) });
   }
   signatures.set(author, signature);
   return signature;

@@ -41,9 +41,8 @@ export function generate<Result>(write: (refer: Refer, quote: Quote) => string):
     const source = `"use strict";return ${expression}//${generatedCount++}`;
     // oxlint-disable-next-line typescript/no-implied-eval -- generating code is this file's job
     build = new Function(...values.map((_, index) => `$${index}`), source);
-  } catch (error) {
-    // Runtimes refuse with different errors, but a syntax error can only be a fault of ours.
-    if (error instanceof SyntaxError) throw error;
+  } catch {
+    // Runtimes refuse in different ways. React Native's Hermes has `new Function`, but throws a SyntaxError for a class.
     isBlocked = true;
     return undefined;
   }

@@ -25,7 +25,7 @@ export function contentKey(value: unknown, keepsOrder?: boolean, enclosing: read
   const entries: string[] = [];
   for (const [key, item] of ownDescriptors(value)) {
     // A getter counts by identity: running it might never end, or never answer the same twice.
-    entries.push(contentKey(key) + contentKey(Reflect.get(item, "get") ?? item.value, keepsOrder, inner));
+    entries.push(contentKey(key) + contentKey((item as { get?: unknown }).get ?? item.value, keepsOrder, inner));
   }
   return `${Array.isArray(value)}(${(keepsOrder ? entries : entries.sort()).join()})`;
 }

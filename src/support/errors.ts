@@ -81,8 +81,7 @@ export class ConcernError extends Error {
     super(message?.length > MAX_MESSAGE ? `${message.slice(0, 599)}…${message.slice(-400)}` : message);
     Object.assign(this, { code }, subject);
   }
-
-  static {
-    Object.defineProperty(this.prototype, "name", { value: "ConcernError", writable: true, configurable: true });
-  }
 }
+
+// Not in a static block, which React Native's Babel preset refuses.
+Object.defineProperty(ConcernError.prototype, "name", { value: "ConcernError", writable: true, configurable: true });

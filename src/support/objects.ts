@@ -26,8 +26,13 @@ export function isClass(value: unknown): value is Class {
   );
 }
 
+/** A function's source, whatever `toString` it has of its own. */
+export function sourceOf(value: unknown): string {
+  return Function.prototype.toString.call(value);
+}
+
 export function hasClassSyntax(value: unknown): boolean {
-  return /^class\b/.test(Function.prototype.toString.call(value));
+  return /^class\b/.test(sourceOf(value));
 }
 
 /** The object itself, then each of its prototypes. */

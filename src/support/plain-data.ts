@@ -1,13 +1,11 @@
 import { ConcernError } from "./errors.js";
-import { entriesOf, fieldDescriptor, prototypeOf } from "./objects.js";
+import { fieldDescriptor, ownDescriptors, prototypeOf } from "./objects.js";
 
 export type PlainObject = Record<string | symbol, unknown>;
 
 /** Judged by the length of the prototype chain, so that objects from other realms count. */
 export function isPlainObject(value: unknown): value is PlainObject {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = prototypeOf(value);
-  return prototype === Object.prototype || !prototypeOf(prototype ?? value);
+  return typeof value === "object" && value !== null && !prototypeOf(prototypeOf(value) ?? value);
 }
 
 /** A plain object, or an array of no subclass: only `Array.prototype` is itself an array. */
@@ -30,11 +28,10 @@ export function frozenCopy(value: unknown, copies: Map<object, object> = new Map
   checkDepth(depth);
   const copy: object = Array.isArray(value) ? value.slice() : Object.create(prototypeOf(value));
   copies.set(value, copy);
-  for (const [key, item] of entriesOf(value)) {
+  for (const [key, { enumerable }] of ownDescriptors(value)) {
     // Defined, not assigned, so that a key named `__proto__` stays data.
-    if (Object.prototype.propertyIsEnumerable.call(value, key)) {
-      Object.defineProperty(copy, key, fieldDescriptor(frozenCopy(item, copies, depth + 1)));
-    }
+    if (enumerable)
+      Object.defineProperty(copy, key, fieldDescriptor(frozenCopy(Reflect.get(value, key), copies, depth + 1)));
   }
   return Object.freeze(copy);
 }

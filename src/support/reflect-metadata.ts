@@ -7,16 +7,16 @@ interface MetadataApi {
   defineMetadata(key: unknown, value: unknown, target: object, property?: Key): void;
 }
 
-const api = Reflect as unknown as MetadataApi;
-
 export function metadataOf(target: object, property?: Key): [key: unknown, value: unknown][] {
   return (
-    api.getOwnMetadataKeys?.(target, property).map((key) => [key, api.getOwnMetadata(key, target, property)]) ?? []
+    (Reflect as object as MetadataApi)
+      .getOwnMetadataKeys?.(target, property)
+      .map((key) => [key, (Reflect as object as MetadataApi).getOwnMetadata(key, target, property)]) ?? []
   );
 }
 
 export function setMetadata(target: object, key: unknown, value: unknown, property?: Key): void {
-  api.defineMetadata(key, value, target, property);
+  (Reflect as object as MetadataApi).defineMetadata(key, value, target, property);
 }
 
 /** Where standard decorators keep a class's metadata. Compilers fall back on the registered symbol if the runtime has none. */

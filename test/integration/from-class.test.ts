@@ -53,6 +53,12 @@ describe.each([...BUILDS, ...BUILDS.map(([name, build]): [string, Build] => [`${
   },
 );
 
+test("a class that Babel has compiled to ES5 is refused", async () => {
+  const es5: Build = (source) =>
+    babel.transformSync(source, { sourceType: "script", presets: [require("@babel/preset-env")] }).code;
+  expect(await runCase("return fromClass(class { jump() {} });", es5)).toBe(REFUSED);
+});
+
 class Contactable {
   @Reflect.metadata("column", "text") declare nick: string;
   @IsEmail() email = "";

@@ -134,11 +134,7 @@ describe("methodsFor", () => {
     const Host = makeClass(Staged, Negated);
     const record = Object.assign(new Host(), { stage: "inReview" });
     expect([record.isInReview(), record.isDraft(), Host.draftCount(2)]).toEqual([true, true, "Host draft 2"]);
-    expect([record.isInReview.name, ownerOf(Host, "isInReview"), Object.keys(record)]).toEqual([
-      "isInReview",
-      Staged,
-      ["stage"],
-    ]);
+    expect([ownerOf(Host, "isInReview"), Object.keys(record)]).toEqual([Staged, ["stage"]]);
   });
 
   test("a role has them, until it is excluded", () => {

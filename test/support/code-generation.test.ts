@@ -36,3 +36,13 @@ test.each(HOSTILE_TEXT)("%j stays text as a name, a key and a value", (text) => 
   expect(mix(Base, Odd).name).toBe(`${text}+${text}`);
   expect(globalThis.escaped).toBeUndefined();
 });
+
+test("an engine that cannot parse the generated source gets closures", async () => {
+  vi.resetModules();
+  const fresh = await import("ts-concerns");
+  const refuse = function () {
+    throw new SyntaxError("Invalid expression encountered");
+  };
+  vi.stubGlobal("Function", Object.assign(refuse, { prototype: Function.prototype }));
+  expect(new (fresh.mix(fresh.Concern("Counted").fields({ count: 0 })))().count).toBe(0);
+});

@@ -3,9 +3,9 @@ import { chainOf, type Class } from "../../support/objects.js";
 
 const NAMES_SHOWN = 6;
 
-/** Names generated classes after their parts. Some ORMs tell classes apart by name, so no two may share one. */
+/** Names generated classes after their base and concerns. Some ORMs tell classes apart by name, so no two may share one. */
 export class ClassNames {
-  readonly #parts: string[] = [];
+  readonly #names: string[] = [];
   #hash = 0;
   #innerCount: number;
 
@@ -14,10 +14,10 @@ export class ClassNames {
     this.#innerCount = innerCount;
   }
 
-  add(part: string): void {
-    this.#parts.push(part);
+  add(name: string): void {
+    this.#names.push(name);
     // The modulus is a prime, small enough for the product to stay exact.
-    for (const character of `${part}+`) this.#hash = (this.#hash * 65_599 + character.codePointAt(0)!) % 68_719_476_731;
+    for (const character of `${name}+`) this.#hash = (this.#hash * 65_599 + character.codePointAt(0)!) % 68_719_476_731;
   }
 
   /** For a class that users meet: `Model+Timestamped+Sluggable`. */
@@ -35,8 +35,8 @@ export class ClassNames {
 
   /** Cut short where a stack trace would become unreadable. */
   #joined(): string {
-    const hidden = this.#parts.length - NAMES_SHOWN;
-    const shown = this.#parts.slice(0, NAMES_SHOWN).join("+") || "Mixed";
-    return hidden > 0 ? `${shown}+${hidden} more#${this.#hash.toString(36)}` : shown;
+    const omitted = this.#names.length - NAMES_SHOWN;
+    const shown = this.#names.slice(0, NAMES_SHOWN).join("+") || "Mixed";
+    return omitted > 0 ? `${shown}+${omitted} more#${this.#hash.toString(36)}` : shown;
   }
 }

@@ -1,4 +1,4 @@
-import { type Definition, keysOf, type Side, type Step, type Storage, type Values } from "../../concern/definition.js";
+import type { Values } from "../../concern/definition.js";
 import { describeKind } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, isClass } from "../../support/objects.js";
@@ -6,7 +6,7 @@ import { finalizingPrelude } from "../plan/inherited.js";
 import { generated, type Layer } from "../plan/layer.js";
 import type { ClassNames } from "./class-names.js";
 import { constructorClass, type Stage } from "./constructor.js";
-import { defineMarks, defineStep, holderOf } from "./members.js";
+import { defineMarks, defineStep } from "./members.js";
 
 /** Names a generated class and records that it is one. */
 function adopt(klass: Class, name: string): Class {
@@ -22,16 +22,17 @@ export function emptySubclass(Parent: Class | undefined, name: string): Class {
 }
 
 /**
- * Builds a chain of classes upward with `extends`. Fields wait for `seal`, so that a run of concerns
- * shares one constructor; the classes between have none and cost nothing to construct.
+ * Builds a chain of classes upward with `extends`. Fields wait for `seal`, so that a run of concerns shares one
+ * constructor. The classes between have no constructor of their own, and V8 skips them in `new`.
  */
 export class ClassStack {
   declare top: Class;
-  /** What sets fields, in concern order. */
-  #stages: Stage[] = [];
-  /** What sets the values behind accessors. They come last, so that a default can read any field. */
-  #lastStages: Storage[] = [];
-  #finalizes = false;
+  /** What the next constructor does first: set fields, in concern order. */
+  readonly stages: Stage[] = [];
+  /** What it does last: fill the values behind accessors, so that a default can read any field. */
+  readonly lastStages: Stage[] = [];
+  /** Whether the next constructor runs the `inherited` hooks that are due. */
+  finalizes = false;
   readonly #target: string;
   readonly #names: ClassNames;
 
@@ -40,74 +41,44 @@ export class ClassStack {
     this.#target = target;
   }
 
-  get needsConstructor(): boolean {
-    return this.#stages.length + this.#lastStages.length > 0 || this.#finalizes;
-  }
-
-  /**
-   * Whether a concern's members can join the top class, which spares making one. They can when they hide
-   * nothing there and need no parent, and no hook has been handed the class. A part class only inherits from it.
-   */
-  canShareTop({ steps }: Definition): boolean {
-    const { top } = this;
-    const isFree = (step: Step, side: Side): boolean =>
-      keysOf(step, side).every((key) => !Object.hasOwn(holderOf(top, side), key));
-    if (top && steps[0]?.kind === "partClass") return true;
-    return (
-      !!generated.get(top?.prototype)?.length &&
-      steps.every(
-        (step) =>
-          !["overrides", "mixin", "installer"].includes(step.kind) && isFree(step, "instance") && isFree(step, "class"),
-      )
-    );
-  }
-
-  /** Adds a layer, beginning with the class `first`. */
-  add(layer: Layer, first: Class): void {
-    const { definition, links } = layer;
-    const [step] = definition.steps;
-    this.top = first;
-    // A part class needs no class of ours above or beneath it, and each would add to the cost of `new`.
-    if (step?.kind === "partClass") {
-      this.top = step.attach(this.needsConstructor ? this.seal(this.#names.inner()) : first, layer);
-      return;
-    }
-    links.push(first);
-    defineMarks(definition, first);
-    for (const step of definition.steps) {
-      if (step.kind === "fields") this.#addFields(step.values);
-      else if (step.kind === "inherited") this.#finalizes = true;
-      else if (step.kind === "mixin") this.#addMixin(layer, step.mixin);
-      else {
-        const known = layer.storages.length;
-        defineStep(layer, step, this.top);
-        const setsFields = step.kind === "installer" && step.fieldKeys.length > 0;
-        (setsFields ? this.#stages : this.#lastStages).push(...layer.storages.slice(known));
-      }
-    }
+  /** Adds a layer. `makeLink` gives a new class for it, on top of all that there is so far. */
+  add(layer: Layer, makeLink: () => Class): void {
+    const { definition } = layer;
+    if (definition.partClass) return definition.partClass.attach(layer, this, makeLink);
+    layer.links.push((this.top = makeLink()));
+    defineMarks(definition, this.top);
+    for (const step of definition.steps) defineStep(layer, step, this.top, this);
     generated.get(this.top.prototype)!.push(layer);
+  }
+
+  /** Adds a constructor if one is due, since a class that follows must find the fields so far already set. */
+  flush({ links }: Layer): void {
+    if (this.#isConstructorDue()) links.push(this.seal(this.#names.inner()));
+  }
+
+  #isConstructorDue(): boolean {
+    return this.stages.length + this.lastStages.length > 0 || this.finalizes;
   }
 
   /** Tops the stack with a new class that has everything so far and no members of its own. */
   seal(name: string): Class {
-    const prelude = this.#finalizes ? finalizingPrelude() : undefined;
-    this.top = this.needsConstructor
-      ? adopt(constructorClass(this.top, [...this.#stages, ...this.#lastStages], prelude), name)
+    const prelude = this.finalizes ? finalizingPrelude() : undefined;
+    this.top = this.#isConstructorDue()
+      ? adopt(constructorClass(this.top, [...this.stages.splice(0), ...this.lastStages.splice(0)], prelude), name)
       : emptySubclass(this.top, name);
-    this.#stages = [];
-    this.#lastStages = [];
-    this.#finalizes = false;
+    this.finalizes = false;
     return this.top;
   }
 
-  #addFields(fields: Values): void {
-    if (fields.length === 0) return;
-    const earlier = Array.isArray(this.#stages.at(-1)) ? (this.#stages.pop() as Values) : [];
-    this.#stages.push([...earlier, ...fields]);
+  addFields(fields: Values): void {
+    const earlier = Array.isArray(this.stages.at(-1)) ? (this.stages.pop() as Values) : [];
+    this.stages.push([...earlier, ...fields]);
   }
 
-  #addMixin({ definition: { name: concern }, links }: Layer, mixin: (Base: Class) => unknown): void {
-    if (this.needsConstructor) links.push(this.seal(this.#names.inner()));
+  addMixin(layer: Layer, mixin: (Base: Class) => unknown): void {
+    const { links } = layer;
+    const concern = layer.definition.name;
+    this.flush(layer);
     const Base = this.top;
     const result = mixin(Base);
     const chain = isClass(result) ? (chainOf(result) as Class[]) : [];

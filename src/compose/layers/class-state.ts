@@ -1,5 +1,4 @@
 import { initialValue } from "../../concern/definition.js";
-import { editProperty } from "../../state/edits.js";
 import { onRollback } from "../../state/transaction.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
@@ -53,8 +52,9 @@ export function classAttribute(
       value = copy;
     } else if (findDescriptor(this, member)?.set === set) {
       const own = classAttribute(concern, member, this, copy, overriding);
-      assignedAttributes.add(Reflect.get(own, "get") as object);
-      editProperty(this, member, own);
+      assignedAttributes.add((own as { get: object }).get);
+      onRollback(() => Reflect.deleteProperty(this, member));
+      Object.defineProperty(this, member, own);
     } else setFor((overriding ??= new WeakMap()), this, copy);
   }
 

@@ -1,12 +1,13 @@
-import type { Definition, Members, Side, Step } from "../../concern/definition.js";
+import type { Definition, HookName, Members, Side, Step, Values } from "../../concern/definition.js";
 import { checkCompiledSuper, readMembers, trapSuper } from "../../concern/members.js";
 import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
+import { type Class, isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 import type { Layer, Link } from "../plan/layer.js";
 import { classAttribute, classField } from "./class-state.js";
+import type { Stage } from "./constructor.js";
 import { followerOf } from "./relink.js";
 
 /** What a class has before any member is defined on it. */
@@ -92,28 +93,50 @@ export function defineMarks(definition: Definition, link: Link): void {
   for (const mark of definition.marks) Object.defineProperty(link.prototype, mark, MARK);
 }
 
-/** Defines the methods or class state of one step. Fields, mixins and hooks are the caller's. */
-export function defineStep(layer: Layer, step: Step, link: Link): void {
-  const { name } = layer.definition;
-  if ("side" in step) {
-    const holder = holderOf(link, step.side);
-    const members = step.kind === "members" ? step.members : buildOverrides(layer, step, holder);
-    define(
-      holder,
-      members.map(([key, descriptor]) => [key, withOtherHalf(layer, holder, step.side, key, descriptor)]),
-    );
-  } else if (step.kind === "installer") {
-    const storage = step.install(link, layer);
-    if (storage) layer.storages.push(storage);
-  } else if (step.kind === "classAttributes") {
-    define(
-      link,
-      step.values.map(([key, value]) => [key, classAttribute(name, key, layer.target ?? link, value)]),
-    );
-  } else if (step.kind === "classFields") {
-    define(
-      link,
-      step.values.map(([key, initializer]) => [key, classField(initializer)]),
-    );
+/** What takes the steps that need a constructor. `prepend` and `extend` have none, and set fields in ways of their own. */
+export interface Constructors {
+  readonly stages: Stage[];
+  readonly lastStages: Stage[];
+  finalizes: boolean;
+  addFields(fields: Values): void;
+  addMixin(layer: Layer, mixin: (Base: Class) => unknown): void;
+}
+
+/** Puts one step of a concern into effect on a link. The compiler sees to it that every kind of step has a case. */
+export function defineStep(layer: Layer, step: Step, link: Link, constructors?: Constructors): unknown {
+  switch (step.kind) {
+    case "members":
+    case "overrides": {
+      const holder = holderOf(link, step.side);
+      const members = step.kind === "members" ? step.members : buildOverrides(layer, step, holder);
+      return define(
+        holder,
+        members.map(([key, descriptor]) => [key, withOtherHalf(layer, holder, step.side, key, descriptor)]),
+      );
+    }
+    case "classAttributes":
+      return define(
+        link,
+        step.values.map(([key, value]) => [
+          key,
+          classAttribute(layer.definition.name, key, layer.target ?? link, value),
+        ]),
+      );
+    case "classFields":
+      return define(
+        link,
+        step.values.map(([key, initializer]) => [key, classField(initializer)]),
+      );
+    case "fields":
+      return constructors?.addFields(step.values);
+    case "mixin":
+      return constructors?.addMixin(layer, step.mixin);
+    case "installer":
+      return step.install(link, layer, constructors);
+    case "inherited":
+      return constructors && (constructors.finalizes = true);
+    default:
+      // The other hooks do nothing until `runHooks`.
+      return step.kind satisfies HookName;
   }
 }

@@ -1,4 +1,5 @@
-import { type Definition, keysOf } from "../../concern/definition.js";
+import { type Definition, withDependencies } from "../../concern/definition.js";
+import { findDefinition } from "../../concern/registry.js";
 import { onRollback } from "../../state/transaction.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
@@ -7,6 +8,7 @@ import { sameItems } from "../../support/same-items.js";
 import { waiting } from "../plan/apply.js";
 import { generated, type Layer } from "../plan/layer.js";
 import { realClassAt } from "../plan/lookup.js";
+import { traitsOf } from "../plan/step-traits.js";
 import { defineMarks } from "./members.js";
 import { inheritMetadata } from "./metadata.js";
 import { relink, restoreSpeed } from "./relink.js";
@@ -20,23 +22,14 @@ function tooEarly(part: object, attempt: string, remedy: string, member?: Key): 
   return new ConcernError("NO_HOST", message, member ? { concern, member } : { concern });
 }
 
-function allDependencies(direct: readonly Definition[]): Definition[] {
-  // A Set visits what is added while it is iterated.
-  const reached = new Set(direct);
-  for (const { dependencies } of reached) for (const dependency of dependencies) reached.add(dependency);
-  return [...reached];
-}
-
 /** A class to extend, whose constructor and inherited statics throw NO_HOST. */
 export function unattachedLink(Base: Class | undefined, dependencies: readonly Definition[]): Class {
-  const all = allDependencies(dependencies);
-  const steps = all.flatMap((definition) => definition.steps);
+  const all = withDependencies(dependencies);
+  const statics = all.flatMap(({ steps }) => steps.map((step) => traitsOf(step).statics ?? []));
   const classes = [...(Base ? [Base] : []), ...all.flatMap(({ partClass, concern }) => (partClass ? [concern] : []))];
-  const declaredKeys = steps.flatMap((step) => keysOf(step, "class"));
+  const declaredKeys = statics.flatMap((members) => (members === "unknown" ? [] : members.map(([key]) => key)));
   // Steps that are functions show their members only once they have a host, so any name may be one of theirs.
-  const hasUnknownKeys = steps.some(
-    (step) => step.kind === "mixin" || (step.kind === "overrides" && step.side === "class"),
-  );
+  const hasUnknownKeys = statics.includes("unknown");
 
   function refuse(part: object, key: Key): never {
     const remedy =
@@ -80,8 +73,13 @@ const attachments = new WeakMap<Class, { readonly call: readonly unknown[]; read
  * makes those of its own module anew.
  */
 function describeCall(Parent: Class): unknown[] {
-  const { site, names } = waiting.at(-1)!;
-  return [site.mode, site.name, chainOf(Parent.prototype).map(realClassAt).find(Boolean), ...names];
+  const { site, concerns } = waiting.at(-1)!;
+  return [
+    site.mode,
+    site.name,
+    chainOf(Parent.prototype).map(realClassAt).find(Boolean),
+    ...concerns.map((each) => findDefinition(each)!.name),
+  ];
 }
 
 function checkAttachable(classes: readonly Class[], Base: Class | undefined, Parent: Class): void {

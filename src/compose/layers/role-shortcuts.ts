@@ -2,8 +2,7 @@ import { fieldKeysOf, initialValue } from "../../concern/definition.js";
 import { isObserved, observe, revision } from "../../state/revision.js";
 import { isInTransaction } from "../../state/transaction.js";
 import { type Key, prototypeOf } from "../../support/objects.js";
-import { countDependant } from "../plan/apply.js";
-import type { Layer } from "../plan/layer.js";
+import type { Dependant, Layer } from "../plan/layer.js";
 import { holderOfRole, type Role } from "./roles.js";
 
 /** What a call of `extend` came to, so that the next object of that prototype needs no plan and no checks. */
@@ -14,7 +13,7 @@ interface Shortcut {
   readonly withValues: readonly Role[];
   /** An object that has one of these takes the long way. */
   readonly keys: readonly Key[];
-  readonly dependants: readonly Pick<Layer, "needs" | "label">[];
+  readonly dependants: readonly (Dependant & Pick<Layer, "needs">)[];
 }
 
 /** A tree with a level for the prototype, and then one for each argument. */
@@ -46,7 +45,7 @@ export function rememberShortcut(beneath: object, concerns: readonly unknown[], 
     keys: roles.flatMap(({ definition }) => [...fieldKeysOf(definition), ...definition.privateKeys]),
     dependants: [...applied.keys()]
       .filter(({ needs }) => needs.length > 0)
-      .map(({ needs, label }) => ({ needs, label })),
+      .map(({ needs, definition, mode, host }) => ({ needs, definition, mode, host })),
   };
 }
 
@@ -85,6 +84,6 @@ export function takeShortcut(object: object, concerns: readonly unknown[]): bool
   // This is also what finds a frozen object out.
   if (!Reflect.setPrototypeOf(object, withValues.length > 0 ? holderOfRole(withValues[0]!) : top)) return false;
   if (withValues.length > 0) giveValues(object, shortcut, beneath);
-  for (let index = 0; index < dependants.length; index++) countDependant(dependants[index]!, 1);
+  for (const dependant of dependants) for (const needed of dependant.needs) needed.onNeeded?.(dependant);
   return true;
 }

@@ -2,7 +2,9 @@ import type { Definition } from "../../concern/definition.js";
 import { solitaryPrototypes } from "../../state/class-cache.js";
 import { onRollback } from "../../state/transaction.js";
 import { chainOf, isClass, classOfPrototype, type Key, prototypeOf } from "../../support/objects.js";
+import { labelOf } from "../plan/dependants.js";
 import { generated, type Layer } from "../plan/layer.js";
+import { traitsOf } from "../plan/step-traits.js";
 import { defineMarks, defineStep } from "./members.js";
 import { pointAt, relink } from "./relink.js";
 import { classBeneath, spliceOut } from "./splice.js";
@@ -38,7 +40,7 @@ function buildRole(layer: Layer, holder: object, kept: readonly Key[], isShared:
   generated.set(holder, [role]);
   defineMarks(role.definition, link);
   for (const step of role.definition.steps) {
-    if (step.kind === "installer" || ("side" in step && step.side === "instance")) defineStep(role, step, link);
+    if (traitsOf(step).inRole) defineStep(role, step, link);
   }
   return role;
 }
@@ -63,11 +65,11 @@ function sharedRole(layer: Layer, beneath: object | null, kept: readonly Key[]):
 export function addRole(object: object, layer: Layer, kept: readonly Key[]): Role {
   const { definition } = layer;
   const beneath = prototypeOf(object);
-  const needsOwnParent = definition.steps.some((step) => step.kind === "overrides" && step.side === "instance");
+  const needsOwnParent = definition.steps.some((step) => traitsOf(step).inRole === "own");
   let role: Role;
   if (isClassSide(object)) {
     // `super()` calls whatever a class inherits from, so there the holder has to be a class.
-    const name = `${layer.label}${definition.suffix}~${chainOf(object).length}`;
+    const name = `${labelOf(layer)}${definition.suffix}~${chainOf(object).length}`;
     role = buildRole(layer, isClass(object) ? classBeneath(object, name) : Object.create(beneath), kept, false, object);
   } else if (needsOwnParent) {
     const holder = Object.create(beneath) as object;

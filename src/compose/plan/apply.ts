@@ -1,8 +1,9 @@
-import { type Definition, hasStep, type HookName } from "../../concern/definition.js";
+import { hasStep, type HookName } from "../../concern/definition.js";
 import { definitionOf } from "../../concern/registry.js";
-import { onRollback, transaction, transactionCount } from "../../state/transaction.js";
+import { authors } from "../../state/authors.js";
+import { transaction, transactionCount } from "../../state/transaction.js";
 import { checkFields, checkOthersPrivate, checkOwnPrivate } from "./checks.js";
-import { hookOwners, runHooks } from "./hooks.js";
+import { runHooks } from "./hooks.js";
 import type { Layer, Mode } from "./layer.js";
 import { layersOf } from "./lookup.js";
 import { type Planned, resolve } from "./resolver.js";
@@ -15,7 +16,7 @@ export interface Site {
   readonly name: string;
   readonly target?: object;
   /** For a target that runs no constructor of ours, refuses what needs one. */
-  readonly checkConstructorless?: ((planned: readonly Definition[], name: string) => void) | undefined;
+  readonly checkPlan?: ((planned: readonly Planned[], name: string) => void) | undefined;
   /** Where lookup starts at present. */
   head(): object | null;
   install(layer: Layer): void;
@@ -25,35 +26,20 @@ export interface Site {
 /** A call whose hooks are running, with what it has yet to install. */
 export interface Waiting {
   readonly site: Site;
-  /** The names of the concerns that the call was given. */
-  readonly names: readonly string[];
+  /** What the call was given. */
+  readonly concerns: readonly unknown[];
   /** The last is next. */
   readonly planned: readonly Planned[];
 }
 
 export const waiting: Waiting[] = [];
 
-/** Tells the layers that this one needs that it has come (1) or gone (-1). */
-export function countDependant({ needs, label }: Pick<Layer, "needs" | "label">, change: 1 | -1): void {
-  const add = (amount: number): void => {
-    for (const needed of needs) {
-      const dependants = (needed.dependants ??= new Map<string, number>());
-      const count = (dependants.get(label) ?? 0) + amount;
-      if (count > 0) dependants.set(label, count);
-      else dependants.delete(label);
-    }
-  };
-  add(change);
-  onRollback(() => add(-change));
-}
-
 /** Applies concerns in order, all of them or none. `firstPosition` numbers them in errors. */
 export function applyConcerns(site: Site, concerns: readonly unknown[], firstPosition: number): void {
-  const { mode, name, target, checkConstructorless } = site;
+  const { mode, name, target, checkPlan } = site;
   const roots = concerns.map((value, index) =>
     definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name),
   );
-  const names = roots.map((root) => root.name);
   // By mark. Keeps a layer that a hook has excluded, so that the next plan does not bring it back for ever.
   const layers = new Map<symbol, Layer>();
   // Lowest first.
@@ -65,18 +51,15 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
     for (const layer of present) layers.set(layer.definition.marks[0], layer);
     inherited ??= [...present];
     const plan = resolve(roots, layers.keys(), name, (root, earlier) =>
-      root.steps.some(
-        (step) => step.kind === "installer" && step.isRestated(root, [...present, ...earlier], inherited!, target),
-      ),
+      root.isRestated?.([...present, ...earlier], inherited!, target),
     );
-    checkConstructorless?.(definitionsOf(plan), name);
-    checkFields(definitionsOf(present), definitionsOf(plan), name);
+    checkPlan?.(plan, name);
+    checkFields(present, plan, name);
     return plan;
   }
 
-  function install({ definition, via = hookOwners.at(-1)?.definition }: Planned): void {
+  function install({ definition, via = (authors.at(-1) as Layer | undefined)?.definition }: Planned): void {
     const needs = definition.dependencies.map(({ marks }) => layers.get(marks[0])!);
-    const label = `${definition.name} on ${target ? name : `a class mixed from ${name}`}`;
     const layer: Layer = {
       definition,
       mode,
@@ -84,23 +67,23 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
       via,
       links: [],
       storages: [],
-      isConstructed: !checkConstructorless,
+      isConstructed: !checkPlan,
       needs,
-      label,
+      host: name,
     };
     checkOwnPrivate(layer, present, site.head(), name);
     site.install(layer);
     checkOthersPrivate(layer, present, name);
     present.push(layer);
     layers.set(definition.marks[0], layer);
-    countDependant(layer, 1);
+    for (const needed of layer.needs) needed.onNeeded?.(layer);
     if (hasStep(definition, site.hook)) runHooks(layer, site.hook, site.hookTarget(layer));
   }
 
   /** Stops early, and returns false, when a hook has composed something and so outdated the plan. */
   function follow(planned: Planned[]): boolean {
     const plannedAt = transactionCount;
-    waiting.push({ site, names, planned: planned.reverse() });
+    waiting.push({ site, concerns, planned: planned.reverse() });
     try {
       for (let next; (next = planned.pop());) {
         install(next);
@@ -117,8 +100,4 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
   transaction(() => {
     while (!follow(makePlan()));
   });
-}
-
-function definitionsOf(list: readonly { readonly definition: Definition }[]): Definition[] {
-  return list.map(({ definition }) => definition);
 }

@@ -1,8 +1,9 @@
-import { type Definition, dependsOn } from "../../concern/definition.js";
+import { type Definition, isSameConcern, withDependencies } from "../../concern/definition.js";
 import { describe } from "../../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
 import type { Key } from "../../support/objects.js";
 import type { Layer } from "./layer.js";
+import type { Planned } from "./resolver.js";
 
 /** `earlier` and `concern` are names, and `remedy` is for when they differ. */
 function conflict(
@@ -25,13 +26,14 @@ function conflict(
 }
 
 /** A field may be declared again only by a concern that depends on the one that declared it last. */
-export function checkFields(present: readonly Definition[], planned: readonly Definition[], target: string): void {
+export function checkFields(present: readonly Layer[], planned: readonly Planned[], target: string): void {
   const owners = new Map<Key, Definition>();
-  for (const [index, definition] of [...present, ...planned].entries()) {
+  for (const [index, { definition }] of [...present, ...planned].entries()) {
     for (const [member] of definition.fields) {
       const owner = owners.get(member) ?? definition;
       owners.set(member, definition);
-      if (owner === definition || index < present.length || dependsOn(definition, owner)) continue;
+      if (owner === definition || index < present.length) continue;
+      if (withDependencies(definition.dependencies).some((each) => isSameConcern(each, owner))) continue;
       throw conflict(
         "FIELD_CONFLICT",
         owner.name,
@@ -69,13 +71,11 @@ export function checkOwnPrivate(added: Layer, present: readonly Layer[], head: o
   }
 }
 
-/** Refuses one that takes another's private name. The members of its functions and mixins are known once it is installed. */
+/** Refuses a layer that takes another's private name. It runs after installing: only then are all its members known. */
 export function checkOthersPrivate(added: Layer, present: readonly Layer[], target: string): void {
   for (const owner of present) {
     for (const key of owner.definition.privateKeys) {
-      // `mix` lets two concerns share a link only if they have no method in common.
-      const links = added.links.filter((link) => !owner.links.includes(link));
-      if (hasMember({ ...added, links }, key)) throw privateConflict(owner, added, key, target);
+      if (hasMember(added, key)) throw privateConflict(owner, added, key, target);
     }
   }
 }

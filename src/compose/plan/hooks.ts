@@ -12,17 +12,14 @@ import { watchMetadata } from "./shared-metadata.js";
 /** Hooks that keep including new concerns would overflow the stack before they reached the limit for a class. */
 const MAX_NESTING = 200;
 
-/** The layers whose hooks are running, outermost first. */
-export const hookOwners = authors as Layer[];
-
 /** Runs a concern's hooks of one kind. The caller's transaction takes back what they declare. */
 export function runHooks(layer: Layer, kind: HookName, target: object): void {
   const { definition } = layer;
-  if (hookOwners.length >= MAX_NESTING) throw tooManyConcerns(definition, nameOf(target), "200 nested hooks");
+  if (authors.length >= MAX_NESTING) throw tooManyConcerns(definition, nameOf(target), "200 nested hooks");
   snapshotProperties(target);
   if (isClass(target)) snapshotProperties(target.prototype);
   const checkMetadata = watchMetadata(definition, target);
-  hookOwners.push(layer);
+  authors.push(layer);
   try {
     for (const step of definition.steps) {
       if (step.kind !== kind) continue;
@@ -39,6 +36,6 @@ export function runHooks(layer: Layer, kind: HookName, target: object): void {
     }
     checkMetadata();
   } finally {
-    hookOwners.pop();
+    authors.pop();
   }
 }

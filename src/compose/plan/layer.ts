@@ -19,7 +19,7 @@ export interface Layer {
   readonly target: object | undefined;
   /** The concern that depends on this one, or whose hook applied it. */
   readonly via: Definition | undefined;
-  /** The links that hold its members, lowest first. A `.mixin` or a constructor adds more, and `mix` shares one between layers. */
+  /** The links that hold its members, lowest first. There is one, unless a `.mixin` or a constructor adds more. */
   readonly links: Link[];
   /** Whether the target runs a constructor of ours. */
   readonly isConstructed: boolean;
@@ -31,9 +31,14 @@ export interface Layer {
   needs: readonly Layer[];
   /** Counts the layers that need this one, by description, so as to keep none of them alive. */
   dependants?: Map<string, number>;
-  /** How it appears in `dependants`. */
-  readonly label: string;
+  /** Set on a layer that `exclude` could remove, which has to know what needs it. */
+  onNeeded?(this: Layer, dependant: Dependant): void;
+  /** What errors call the class or object that it was applied to. */
+  readonly host: string;
 }
+
+/** As much of a layer as it takes to describe it as one that needs another. */
+export type Dependant = Pick<Layer, "definition" | "mode" | "host">;
 
 /** Where a class's prepended layers and the members that they displaced are kept. */
 export interface Prepends {

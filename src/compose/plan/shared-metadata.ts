@@ -2,8 +2,8 @@ import type { Definition } from "../../concern/definition.js";
 import { contentKey } from "../../support/content-key.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { isObject } from "../../support/objects.js";
-import { isPlainData } from "../../support/plain-data.js";
+import { isObject, type Key } from "../../support/objects.js";
+import { isPlainObject } from "../../support/plain-data.js";
 import { metadataOf, setMetadata } from "../../support/reflect-metadata.js";
 
 /** A decorator that appends to a list adds its items again for each host, which tells the first host nothing new. */
@@ -18,22 +18,30 @@ function fingerprint(value: unknown): string {
  * there, the check puts it back and throws.
  */
 export function watchMetadata({ name: concern, steps }: Definition, host: object): () => void {
-  const before = steps
-    .flatMap((step) => (step.kind === "members" ? step.members : []))
-    .flatMap(([member, { value: method }]) =>
-      (isObject(method) ? metadataOf(method) : []).map(([key, value]) => {
+  const before: [member: Key, method: object, key: unknown, copy: unknown, fingerprint: string][] = [];
+  for (const step of steps) {
+    for (const [member, { value: method }] of step.kind === "members" ? step.members : []) {
+      for (const [key, value] of isObject(method) ? metadataOf(method) : []) {
         // Copied, since a decorator may push to the list that it finds.
-        const copy = isPlainData(value) ? Object.assign(Array.isArray(value) ? [] : {}, value) : value;
-        return [member, method as object, key, copy, fingerprint(value)] as const;
-      }),
-    );
+        before.push([
+          member,
+          method,
+          key,
+          Array.isArray(value) ? [...value] : isPlainObject(value) ? { ...value } : value,
+          fingerprint(value),
+        ]);
+      }
+    }
+  }
   return () => {
-    const changed = before.filter(
-      ([, method, key, , was]) => fingerprint(new Map(metadataOf(method)).get(key)) !== was,
-    );
-    if (changed.length === 0) return;
-    for (const [, method, key, copy] of changed) setMetadata(method, key, copy);
-    const [target, member] = [nameOf(host), changed[0]![0]];
+    let member: Key | undefined;
+    for (const [name, method, key, copy, was] of before) {
+      if (fingerprint(new Map(metadataOf(method)).get(key)) === was) continue;
+      setMetadata(method, key, copy);
+      member = name;
+    }
+    if (member === undefined) return;
+    const target = nameOf(host);
     throw new ConcernError(
       "SHARED_METADATA",
       `${concern} replaced the metadata of ${describe(member)} on ${target}, which other hosts share. Write .instanceMethods(() => ({ … })).`,

@@ -16,15 +16,15 @@ export function checkObject(call: string, value: unknown): asserts value is obje
   if (!isObject(value)) throw invalidArgument(call, "a class or an object", value);
 }
 
-/** Checks that each of `parts` of a target can take a new prototype and new properties. */
+/** Checks that each of `holders`, such as a class and its prototype, can take a new prototype and new properties. */
 export function checkChangeable(
   call: string,
   { name: concern }: { readonly name: string },
   target: object,
-  parts: readonly object[],
+  holders: readonly object[],
 ): void {
   // `Object.prototype` is extensible, yet its prototype is fixed.
-  if (parts.every((part) => Object.isExtensible(part) && part !== Object.prototype)) return;
+  if (holders.every((holder) => Object.isExtensible(holder) && holder !== Object.prototype)) return;
   const subject = { concern, target: nameOf(target) };
   throw new ConcernError(
     "FROZEN_TARGET",

@@ -1,6 +1,6 @@
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { type Caller, type Guards, guardsOf, type Handler, type Names, namesAmong } from "../handlers.js";
+import { type Caller, type Guards, guardsOf, type Handler, type MemberNames, namesAmong } from "../handlers.js";
 
 export type Kind = "before" | "around" | "after";
 
@@ -21,7 +21,7 @@ export interface Chain extends Caller {
   /** Before and around handlers. Each around handler wraps all that follows it. */
   readonly leading: readonly Callback[];
   readonly afters: readonly Callback[];
-  readonly names: Names;
+  readonly names: MemberNames;
 }
 
 export type Body = () => unknown;

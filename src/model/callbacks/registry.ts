@@ -8,14 +8,14 @@ import { chainOf, classOfPrototype } from "../../support/objects.js";
 import { sameItems } from "../../support/same-items.js";
 import type { Implementation } from "../hot-method.js";
 import { type Body, buildChain, type Callback, type Chain } from "./chain.js";
-import { compileRun, type Run } from "./run-sync.js";
+import { compileRunner, type Runner } from "./run-sync.js";
 
 /** One event of one class, ready to run. */
 interface Prepared {
   readonly event: string;
   readonly declared: readonly Callback[];
   readonly chain: Chain;
-  run: Run;
+  run: Runner;
 }
 
 /** The events of one class. A list, since a class has few and scanning them is faster than hashing one. */
@@ -37,7 +37,7 @@ function prepare(event: string, declared: readonly Callback[]): Prepared {
     event,
     declared,
     chain,
-    run: (record, body) => (prepared.run = compileRun(chain))(record, body),
+    run: (record, body) => (prepared.run = compileRunner(chain))(record, body),
   };
   return prepared;
 }

@@ -1,15 +1,13 @@
 import { generate } from "../../support/code-generation.js";
-import { contentKey } from "../../support/content-key.js";
-import { weakCache } from "../../support/weak-cache.js";
 import { handlerSource } from "../handler-source.js";
-import { callHandler, callNow, checkNames, type Names, passes, settled } from "../handlers.js";
+import { callHandler, callNow, checkNames, type MemberNames, passes, settled } from "../handlers.js";
 import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
 import { HALT } from "./halt.js";
 
-export type Run = (record: object, body: Body) => unknown;
+export type Runner = (record: object, body: Body) => unknown;
 
 const BODY = { label: "the body" };
-const NO_NAMES: Names = { methods: [], guards: [] };
+const NO_NAMES: MemberNames = { methods: [], guards: [] };
 
 function applies(chain: Chain, callback: Callback, record: object): boolean {
   for (const skip of callback.skips) if (passes(chain, skip, record)) return false;
@@ -17,8 +15,13 @@ function applies(chain: Chain, callback: Callback, record: object): boolean {
 }
 
 /** Before handlers, the body, then after handlers. Generated as straight-line code, so that V8 can inline each call. */
-function straightRun(chain: Chain, befores: readonly Callback[], afters: readonly Callback[], names: Names): Run {
-  const generated = generate<Run>((refer, quote) => {
+function straightRun(
+  chain: Chain,
+  befores: readonly Callback[],
+  afters: readonly Callback[],
+  names: MemberNames,
+): Runner {
+  const generated = generate<Runner>((refer, quote) => {
     const halt = refer(HALT);
     const source = handlerSource(chain, refer, quote);
     const guarded = (callback: Callback): string =>
@@ -63,7 +66,12 @@ function runAround(chain: Chain, around: Callback, record: object, inner: Body):
   return result;
 }
 
-function nestedRun(chain: Chain, leading: readonly Callback[], afters: readonly Callback[], names: Names): Run {
+function nestedRun(
+  chain: Chain,
+  leading: readonly Callback[],
+  afters: readonly Callback[],
+  names: MemberNames,
+): Runner {
   const index = leading.findIndex(({ kind }) => kind === "around");
   if (index < 0) return straightRun(chain, leading, afters, names);
   const outer = straightRun(chain, leading.slice(0, index), afters, names);
@@ -71,14 +79,6 @@ function nestedRun(chain: Chain, leading: readonly Callback[], afters: readonly 
   return (record, body) => outer(record, () => runAround(chain, leading[index]!, record, () => inner(record, body)));
 }
 
-const sharedRuns = /* @__PURE__ */ weakCache<Run>();
-
-/**
- * Classes with the same functions for handlers share one run, which stays hot. A run that calls methods
- * is better off seeing one class only.
- */
-export function compileRun(chain: Chain): Run {
-  const { leading, afters, names } = chain;
-  const compile = (): Run => nestedRun(chain, leading, afters, names);
-  return names.methods.length + names.guards.length > 0 ? compile() : sharedRuns(contentKey(chain), compile);
+export function compileRunner(chain: Chain): Runner {
+  return nestedRun(chain, chain.leading, chain.afters, chain.names);
 }

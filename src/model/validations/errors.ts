@@ -29,7 +29,7 @@ function createView(record: object): ValidationErrors {
     },
     toJSON: () => byAttribute(messagesOf(record)),
     *[Symbol.iterator]() {
-      for (const entry of listOf(messagesOf(record))) yield { ...entry };
+      yield* listOf(messagesOf(record));
     },
   };
   Object.defineProperty(errors, INSPECT, { value: () => errors.toJSON() });

@@ -3,57 +3,41 @@ export interface Message {
   readonly message: string;
 }
 
-/** Messages in the order added. It only grows, so that many lists can share it, each using a part from the start. */
-interface Log {
-  readonly entries: Message[];
-  readonly positions: Map<string, number[]>;
-}
-
-/** A list that never changes, and takes one more message in constant time. No messages is `undefined`. */
-export interface Messages {
-  readonly log: Log;
+/** A list that never changes, so that a copy of a record can share it. This is its newest entry; no messages is `undefined`. */
+export interface Messages extends Message {
+  readonly earlier: Messages | undefined;
   readonly size: number;
 }
 
-function append({ entries, positions }: Log, entry: Message): void {
-  const known = positions.get(entry.attribute);
-  if (known) known.push(entries.length);
-  else positions.set(entry.attribute, [entries.length]);
-  entries.push(entry);
+export function withMessage(earlier: Messages | undefined, attribute: string, message: string): Messages {
+  return { attribute, message, earlier, size: (earlier?.size ?? 0) + 1 };
 }
 
+/** Oldest first. */
 export function listOf(messages: Messages | undefined): Message[] {
-  return messages?.log.entries.slice(0, messages.size) ?? [];
-}
-
-export function withMessage(messages: Messages | undefined, attribute: string, message: string): Messages {
-  let log = messages?.log;
-  // Another list, as of a copy of the record, may have added to the log.
-  if (!log || log.entries.length !== messages?.size) {
-    log = { entries: [], positions: new Map() };
-    for (const entry of listOf(messages)) append(log, entry);
-  }
-  append(log, { attribute, message });
-  return { log, size: log.entries.length };
+  const list: Message[] = [];
+  for (let entry = messages; entry; entry = entry.earlier)
+    list.push({ attribute: entry.attribute, message: entry.message });
+  return list.reverse();
 }
 
 export function messagesOn(messages: Messages | undefined, attribute: string): string[] {
-  if (!messages) return [];
-  const { log, size } = messages;
-  const positions = log.positions.get(attribute)?.filter((position) => position < size) ?? [];
-  return positions.map((position) => log.entries[position]!.message);
+  const found: string[] = [];
+  for (let entry = messages; entry; entry = entry.earlier) if (entry.attribute === attribute) found.push(entry.message);
+  return found.reverse();
 }
 
 export function byAttribute(messages: Messages | undefined): Record<string, string[]> {
-  const attributes = new Set(listOf(messages).map(({ attribute }) => attribute));
-  return Object.fromEntries([...attributes].map((attribute) => [attribute, messagesOn(messages, attribute)]));
+  const groups = new Map<string, string[]>();
+  for (const { attribute, message } of listOf(messages))
+    if (!groups.get(attribute)?.push(message)) groups.set(attribute, [message]);
+  return Object.fromEntries(groups);
 }
 
-export function isSameMessages(one: Messages | undefined, other: Messages | undefined): boolean {
-  if (one?.size !== other?.size) return false;
-  if (one?.log === other?.log) return true;
-  return listOf(one).every(({ attribute, message }, position) => {
-    const entry = other!.log.entries[position]!;
-    return entry.attribute === attribute && entry.message === message;
-  });
+export function isSameMessages(first: Messages | undefined, second: Messages | undefined): boolean {
+  for (let [one, other] = [first, second]; one !== other; [one, other] = [one.earlier, other.earlier]) {
+    if (!one || one.size !== other?.size || one.attribute !== other.attribute || one.message !== other.message)
+      return false;
+  }
+  return true;
 }

@@ -1,0 +1,32 @@
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+import { filesIn, read } from "./programs.js";
+
+// The table in docs/architecture.md, lowest first.
+const ROWS = [
+  ["support"],
+  ["state"],
+  ["concern"],
+  ["compose"],
+  ["model", "dispatch", "inspect", "config", "macros", "classes"],
+];
+
+const folderOf = (path: string) => path.split("/")[1];
+const rowOf = (path: string) => ROWS.findIndex((row) => row.includes(folderOf(path)));
+const imports = filesIn("src", ".ts")
+  .filter((file) => file !== "src/index.ts")
+  .flatMap((file) =>
+    [...read(file).matchAll(/ from "(\.[^"]*)"/g)].map(([, path]) => [file, posix.join(posix.dirname(file), path)]),
+  );
+
+test("imports point only downward", () => {
+  expect(imports.length).toBeGreaterThan(100);
+  expect(imports.filter(([from, to]) => folderOf(from) !== folderOf(to) && rowOf(from) <= rowOf(to))).toEqual([]);
+});
+
+test("the shipped concerns reach compose/ through one file", () => {
+  const outside = imports.filter(
+    ([from, to]) => folderOf(to) === "compose" && !["compose", "inspect"].includes(folderOf(from)),
+  );
+  expect(new Set(outside.map(([, to]) => to))).toEqual(new Set(["src/compose/shipped.js"]));
+});
