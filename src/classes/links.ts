@@ -1,6 +1,15 @@
 import { insertLink } from "../compose/shipped.js";
 import { hasMark } from "../concern/registry.js";
-import { chainOf, type Class, type Key, methodDescriptor, ownDescriptors, prototypeOf } from "../support/objects.js";
+import {
+  chainOf,
+  type Class,
+  type Key,
+  methodDescriptor,
+  ownDescriptors,
+  prototypeOf,
+  sourceOf,
+} from "../support/objects.js";
+import { metadataOf } from "../support/reflect-metadata.js";
 import type { Analysis } from "./analysis.js";
 import { superLink } from "./construction.js";
 
@@ -14,11 +23,13 @@ export const FUNCTION_KEYS: readonly Key[] = ["length", "name", "prototype", "ar
  * A method's `super` always starts at the prototype of its own class, but passes the receiver along. So each method and
  * accessor gets a getter there, which asks the receiver where lookup goes on. Only a host answers.
  */
-function forwardMembers(link: object, owner: object, nextKey: symbol, skipped: readonly Key[]): void {
+function forwardMembers(link: object, owner: object, nextKey: symbol, skipped: readonly Key[], source: string): void {
   const nextFor = (receiver: object): object =>
     (receiver as Record<symbol, (() => object) | undefined>)[nextKey]?.() ?? prototypeOf(link)!;
   for (const [key, descriptor] of chainOf(owner).flatMap(ownDescriptors)) {
     if (skipped.includes(key) || ("value" in descriptor && typeof descriptor.value !== "function")) continue;
+    // NestJS finds a route only on a method, so a getter in front of one would take it from the class on its own.
+    if (descriptor.value && metadataOf(descriptor.value).length > 0 && !source.includes(String(key))) continue;
     Object.defineProperty(link, key, {
       configurable: true,
       get(this: object): unknown {
@@ -37,8 +48,8 @@ export function linkClass(analysis: Analysis, nextKey: symbol): void {
   const Parent = prototypeOf(klass)!;
   const link = Parent === Function.prototype ? (Object.create(Parent) as Class) : superLink(analysis, Parent as Class);
   const prototype = Object.create(prototypeOf(klass.prototype)) as object;
-  forwardMembers(prototype, klass.prototype, nextKey, ["constructor", "__proto__"]);
-  forwardMembers(link, klass, nextKey, [...FUNCTION_KEYS, "constructor", "__proto__"]);
+  forwardMembers(prototype, klass.prototype, nextKey, ["constructor", "__proto__"], sourceOf(klass));
+  forwardMembers(link, klass, nextKey, [...FUNCTION_KEYS, "constructor", "__proto__"], sourceOf(klass));
   insertLink(klass, link, prototype);
 }
 

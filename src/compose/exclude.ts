@@ -71,7 +71,8 @@ function dependantsOf(target: object, layer: Layer): string[] {
   const due = waiting.flatMap(({ site, planned }) =>
     planned.some(needsIt) && isOnChain(site.head()) ? planned.filter(needsIt) : [],
   );
-  // A shared role counts for every object that has it, so the count says nothing of one that is nobody's prototype.
+  // The count of a shared role adds up over all the objects that have it. It can be about this object only if others
+  // inherit from this object.
   const isCounted = !isRole || isObserved(target) || layer.target === target;
   return [
     ...fellows.map(labelOf),
@@ -95,7 +96,7 @@ function checkRemovable(target: object, layer: Layer): void {
   }
 }
 
-/** The layers on which this one was counted as a dependant. A shared role does not keep them. */
+/** The layers that count this one among their dependants. A role is shared by many objects, so for it they are looked up. */
 function countedNeeds(target: object, layer: Layer): readonly Layer[] {
   if (layer.mode !== "extend") return layer.needs;
   const own: Layer[] = rolesOf(target);
@@ -113,7 +114,7 @@ function removeIncluded(klass: Class, { links }: Layer): void {
 function runExcludedHooks(target: object, layer: Layer): void {
   leaving.push({ target, layer });
   try {
-    // Under another author, so that what these hooks declare stays.
+    // The hooks run for a copy of the layer. What they declare is then not withdrawn along with the layer itself.
     runHooks({ ...layer }, "excluded", target);
   } finally {
     leaving.pop();
@@ -123,11 +124,11 @@ function runExcludedHooks(target: object, layer: Layer): void {
 function remove(target: object, found: Layer): void {
   const { definition, mode } = found;
   let layer = found;
-  // Released first, so that the hook can exclude the dependencies too.
+  // Its dependencies stop counting it first, so that its `excluded` hook can exclude those too.
   for (const needed of countedNeeds(target, layer)) countDependant(needed, layer, -1);
   if (hasStep(definition, "excluded")) {
     runExcludedHooks(target, layer);
-    // The hook may have moved the object to other links.
+    // If the hook has changed the object's roles, another link now stands for this one.
     if (mode === "extend") layer = rolesOf(target).find((role) => isSameConcern(role.definition, definition))!;
     checkRemovable(target, layer);
   }

@@ -18,10 +18,11 @@ import type { CheckedExtend, Extended } from "./types.js";
 function install(object: object, layer: Layer): Role {
   checkChangeable("extend with", layer.definition, object, [object]);
   makeExcludable(layer);
-  // What an object's roles need of each other is read from its chain, and not counted on links that others share.
+  // Links are shared between objects, so a count on one would mix them up. `exclude` works out from the object's
+  // own chain which of its roles need each other.
   const own = rolesOf(object).map(holderOfRole);
   layer.needs = layer.needs.filter((needed) => needed.mode !== "extend" || !own.includes(holderOfRole(needed)));
-  // Marks an extended object that this one inherits from, so that `exclude` there looks at the counts.
+  // This object inherits from another that has roles. Marking that one makes `exclude` on it heed the count.
   if (layer.needs.some(({ mode }) => mode === "extend")) observe(prototypeOf(object));
   const role = addRole(object, layer, keptFields(object, layer));
   layer.links.push(...role.links);

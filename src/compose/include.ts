@@ -52,7 +52,8 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
         const { definition } = layer;
         checkChangeable("include", definition, klass, [klass, klass.prototype]);
         makeExcludable(layer);
-        // The length of the chain sets this layer's classes apart from those of a namesake.
+        layer.isConstructorless = !!constructorless;
+        // Numbering from the length of the chain keeps the names apart if two concerns of one name are included.
         const names = new ClassNames(klass, chainOf(klass).length);
         names.add(definition.name + definition.suffix);
         const stack = new ClassStack(name, names);

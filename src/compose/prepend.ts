@@ -24,6 +24,7 @@ function install(klass: Class, layer: Layer): void {
   const { definition } = layer;
   checkChangeable("prepend", definition, klass, [klass, klass.prototype]);
   makeExcludable(layer);
+  layer.isConstructorless = true;
   const state = prepends.get(klass.prototype) ?? { layers: [], origin: linkOver(klass) };
   prepends.set(klass.prototype, state);
 

@@ -51,7 +51,7 @@ function placeOf(link: Link, layer: Layer): Place {
     statics: layer.mode === "extend" ? undefined : link,
     dependant: layer.via?.concern,
     prototype,
-    isConstructed: layer.isConstructed || layer.mode === "extend",
+    isConstructed: !layer.isConstructorless,
     defineLazyFields: (fields) => defineLazyFields(layer.mode === "mix" ? [] : fields, link.prototype),
     parent: () => followerOf(link.prototype),
     // `exclude` unlinks the prototype that holds these. `prepend` declares on the class itself, so there the layer must sign them.

@@ -17,7 +17,7 @@ function guessName(build: Build): string {
   return /Concern\)?\(["'`](\w+)["'`]\)/.exec(String(build))?.[1] ?? (build.name || "factory");
 }
 
-/** Whether other arguments could be shown as these are. */
+/** Whether different arguments could give the same text, as `{ a: 1 }` and `{ a: 2 }` both give `{a}`. */
 function isAmbiguous(call: string, args: readonly unknown[]): boolean {
   return (
     /[{…#]|\w\(/.test(call) ||
@@ -48,10 +48,11 @@ export function makeFactory(build: Build, refine?: (concern: Builder, args: unkn
       const made = definitionOf(build(...args), `The result of ${factory.name}${call}`);
       const { baseName } = made;
       Object.defineProperty(factory, "name", { value: baseName });
-      // A concern that others can reach keeps its own identity, so that it is still applied only once.
+      // The function may return a concern that already existed, or one from another factory. That one becomes a
+      // dependency, and is not copied, so that a class which also takes it directly gets it once.
       const isShared = made.serial < firstSerial || made.marks.length > 1;
       const content = isShared ? { dependencies: [made], steps: [] } : made;
-      // A number, where a hash of the arguments could be tried against guesses.
+      // A counter, and no hash: someone who saw a hash in a stack trace could test guesses at a secret argument.
       const suffix = isAmbiguous(call, args) ? `#${concernCount}` : "";
       return new Builder({ ...content, name: baseName + call, baseName, suffix }, [newMark(), mark]);
     } finally {

@@ -55,7 +55,8 @@ export function trapSuper(concern: string, side: Side, object: object, members: 
   if (!sources.some(mentionsSuper)) return;
 
   const check = (member: Key, receiver: object): void => {
-    // Reads of the object itself are not `super`. V8 passes the trap as the receiver of some of them.
+    // A missing key that is read from the methods object itself also ends up here, and is no use of `super`. V8
+    // sometimes passes the trap as the receiver of such a read.
     if (receiver === object || receiver === trap) return;
     const target = nameOf(Object(receiver) as object);
     throw new ConcernError(

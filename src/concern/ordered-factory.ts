@@ -11,7 +11,7 @@ import { definitions } from "./registry.js";
  */
 export function orderedFactory(build: (argument: never) => object): Build {
   const variants = weakCache<Builder>();
-  // Keeps the first variant, and so the marks, alive for as long as any other is.
+  // Each variant refers to the first. If that were collected, the factory would make it again with new marks.
   const firstOf = new WeakMap<Builder, Builder>();
 
   function variantOf(first: Builder, args: unknown[]): Builder {

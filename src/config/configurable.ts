@@ -39,7 +39,7 @@ interface Configure {
 function readSettings(call: string, settings: object): PlainObject {
   checkPlainObject(call, settings);
   const copy = frozenCopy(settings) as PlainObject;
-  // Tried now, so that settings that cannot be merged are never kept.
+  // A trial merge makes settings that are too deep fail here, and not at each later read of `config`.
   mergeSettings({}, copy);
   return copy;
 }

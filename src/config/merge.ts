@@ -12,7 +12,7 @@ export function mergeSettings(
   reorders = false,
   enclosing: readonly object[] = [],
 ): PlainObject {
-  // A cycle has no bottom to merge down to.
+  // Settings that contain themselves would be merged for ever.
   if (enclosing.includes(changes)) return changes;
   checkDepth(enclosing.length);
   const isRewritten = reorders && Reflect.ownKeys(base).every((key) => Object.hasOwn(changes, key));

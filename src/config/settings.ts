@@ -15,7 +15,7 @@ interface Stage {
   readonly base: PlainObject;
   readonly list: readonly Declared<PlainObject>[];
   readonly count: number;
-  /** Tells a list that has only grown from one that a rollback has shortened meanwhile. */
+  /** The last entry that was merged. If the list no longer has it in that place, a rollback has removed entries. */
   readonly last: Declared<PlainObject> | undefined;
   readonly merged: PlainObject;
 }
@@ -27,7 +27,7 @@ export interface Settled {
 
 const NOTHING: PlainObject = /* @__PURE__ */ Object.freeze({});
 
-/** Merges only what is new. So `config` keeps its identity until one of its own sources changes. */
+/** Merges only the entries added since `earlier`. With none, `config` stays the very same object. */
 function advance(base: PlainObject, list: Stage["list"], reorders: boolean, earlier: Stage | undefined): Stage {
   const holds = earlier?.base === base && list[earlier.count - 1] === earlier.last;
   const merged = list

@@ -54,7 +54,7 @@ function derivesId(link: object): boolean {
   return !!Object.getOwnPropertyDescriptor(link, "dispatchId")?.get;
 }
 
-/** For each class, the id that an ancestor has fixed, if a concern in between would derive another. */
+/** For each class, an id from an ancestor's `dispatchAs` that has to win over a getter that a later concern has added. */
 const overruling: ClassCache<string | undefined> = /* @__PURE__ */ classCache("dispatch id", (klass) => {
   const { prototype } = klass as Class;
   observe(prototype);

@@ -10,7 +10,7 @@ function checkTypes(call: string, types: readonly unknown[]): void {
   if (!Array.isArray(types) || types.length === 0) throw invalidArgument(call, "an array of one or more types", types);
   for (const [index, type] of types.entries()) {
     if (isClass(type) || markOf(type)) continue;
-    // These two have a more helpful error.
+    // For `undefined`, or a concern from a second copy of the package, `definitionOf` throws a more helpful error.
     if (type === undefined || (isObject(type) && BRAND in type)) definitionOf(type, `Type ${index + 1} of ${call}`);
     throw invalidArgument(call, "classes, concerns, or constructors such as String", type);
   }

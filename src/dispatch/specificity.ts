@@ -5,7 +5,7 @@ import { chainOf, type Class } from "../support/objects.js";
 
 /** A handler and the types that it was registered for. */
 export interface Method {
-  /** The same for the same types. */
+  /** Equal for two methods exactly when they have the same types. */
   readonly key: string;
   readonly types: readonly object[];
   readonly handler: (...args: unknown[]) => unknown;

@@ -15,7 +15,7 @@ type Visit = (node: object, visitor: object, ...args: unknown[]) => unknown;
 interface Route {
   readonly names: readonly string[];
   visits: number;
-  /** Safe to call for any node: it hands one of another prototype over to `visitAfresh`. */
+  /** A subclass inherits its parent's route, so this function hands a node of any other prototype to `visitAfresh`. */
   generated: Visit | undefined;
 }
 

@@ -18,12 +18,12 @@ export interface Conflict {
   readonly concerns: readonly AnyConcern[];
 }
 
-/** The definitions of one member that clash with another of them. */
+/** Of all the definitions of one member, those that clash with another. */
 function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
   const ofConcerns = members.filter(({ source }) => source.layer);
   if (ofConcerns.length < 2) return [];
   const bitOf = ({ source }: Member): bigint => kinship.bitOf(source.layer!.definition);
-  // The very same function, as the concerns of one factory may share, hides nothing.
+  // Two concerns of one factory may have the very same function, and then it makes no difference which wins.
   const groupOf = (member: Member): unknown => (typeof member.identity === "function" ? member.identity : member);
   const groups = new Map<unknown, bigint>();
   for (const member of ofConcerns) groups.set(groupOf(member), (groups.get(groupOf(member)) ?? 0n) | bitOf(member));

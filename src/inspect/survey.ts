@@ -122,7 +122,7 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
   const owners = new Map<object, Layer>();
   for (const layer of layers) for (const link of layer.links) owners.set(link, layer).set(link.prototype, layer);
 
-  // What a helper keeps under symbols is machinery.
+  // A helper concern's members under symbols, such as the one that prints a record, are of no use to a reader.
   const ofLayer = (layer: Layer, properties: Properties): Member[] =>
     membersOf(sources.ofLayer(layer), side, properties).filter(
       ({ key }) => !layer.definition.isHelper || typeof key === "string",

@@ -11,7 +11,7 @@ interface HotMethod<Name extends string, Plan> {
   /** How many arguments it takes, at most two. Without one, further arguments are ignored. */
   readonly arity?: number;
   readonly plans: ClassCache<Plan>;
-  /** Runs at the first call for a class, and again after any that it refused. */
+  /** Runs at the first call for a class. If it throws, the next call runs it again. */
   readonly prepare: (plan: Plan) => Implementation;
 }
 

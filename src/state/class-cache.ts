@@ -20,7 +20,7 @@ export interface ClassCache<Value> {
   readonly refresh: (owner: object) => Value;
   /** The value for a record's prototype. */
   readonly forRecord: (record: object) => Value;
-  /** The same as an expression, so that generated code has inline caches of its own. It needs a variable `entry`. */
+  /** `forRecord` as source text, so that generated code has inline caches of its own. That code must declare `entry`. */
   readonly source: (refer: Refer, record: string) => string;
 }
 
@@ -37,7 +37,7 @@ export function classCache<Value>(
   compute: (owner: object, previous: Value | undefined) => Value,
 ): ClassCache<Value> {
   const key = internalKey(purpose);
-  // Also answers for a frozen owner, which cannot take the symbol.
+  // The entries are kept here as well, for a frozen class that cannot be given the symbol.
   const entries = new WeakMap<object, CacheEntry<Value>>();
 
   function refresh(owner: object): Value {
@@ -45,7 +45,7 @@ export function classCache<Value>(
     if (entry?.revision !== revision.current) {
       observe(owner);
       const value = compute(owner, entry?.value);
-      // Reactive libraries leave an object that cannot be extended unwrapped.
+      // Vue wraps whatever is read through one of its proxies, unless the object cannot be extended.
       entry ??= Object.preventExtensions({ owner, revision: revision.current, value });
       entry.revision = revision.current;
       entry.value = value;
@@ -69,7 +69,7 @@ export function classCache<Value>(
   return { key, refresh, forRecord, source };
 }
 
-/** Prototypes that were made for one object. Code generated for them would never pay for itself. */
+/** Prototypes that `extend` has made for a single object. Generating code for one would cost more than it saves. */
 export const solitaryPrototypes: WeakSet<object> = new WeakSet();
 
 /** `generate`, for code that serves the records of one prototype. */

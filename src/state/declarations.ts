@@ -12,7 +12,7 @@ export interface Declared<Item> {
 
 /** What classes declare about one thing, such as their rules. It is kept by prototype and found along the chain. */
 export interface Topic<Item> {
-  /** `author` is who can withdraw it: by default, whatever has a hook running. */
+  /** Excluding `author` withdraws the item. By default that is the layer whose hook is running, if any. */
   add(prototype: object, item: Item, author?: object | null): void;
   /** The items of one prototype alone. */
   own(prototype: object): Item[];
@@ -24,7 +24,7 @@ export interface Topic<Item> {
 
 type Lists = WeakMap<object, Declared<unknown>[]>;
 
-/** Stands for an author, with the places where it has declared. It keeps neither the author nor a class alive. */
+/** Marks the items of one author, and lists the classes on which it has declared any. It keeps neither alive. */
 type Signature = { readonly lists: Lists; readonly prototype: { deref(): object | undefined } }[];
 
 const signatures = new WeakMap<object, Signature>();

@@ -1,6 +1,6 @@
 let journal: (() => void)[] | undefined;
 
-/** Counts transactions, so that a caller can tell whether a hook composed anything. */
+/** Counts transactions. If it has grown while a hook ran, the hook has applied or excluded a concern. */
 export let transactionCount = 0;
 
 /** Runs `work`; if it throws, undoes what it recorded, the work of nested transactions included. */

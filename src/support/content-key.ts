@@ -19,7 +19,7 @@ export function contentKey(value: unknown, keepsOrder?: boolean, enclosing: read
     return typeof value + JSON.stringify(String(value));
   }
   if (enclosing.includes(value)) return `^${enclosing.indexOf(value)}`;
-  // The outermost value is a list of arguments, which is no level of the user's.
+  // The outermost value is the list of a factory's arguments, which does not count toward the depth of the data.
   checkDepth(enclosing.length - 1);
   const inner = [...enclosing, value];
   const entries: string[] = [];

@@ -1,4 +1,4 @@
-import { isObject, ownValue, prototypeOf } from "./objects.js";
+import { chainOf, isObject, ownValue, prototypeOf } from "./objects.js";
 import { isPlainData } from "./plain-data.js";
 
 const DEPTH_SHOWN = 2;
@@ -12,7 +12,7 @@ function ownName(object: object): string | undefined {
 /** The name of a class, or `#<Post>` for one of its instances. Runs no getter. */
 export function nameOf(target: object): string {
   if (typeof target === "function") return ownName(target) || "(anonymous)";
-  for (let link = prototypeOf(target); link; link = prototypeOf(link)) {
+  for (const link of chainOf(prototypeOf(target))) {
     const owner = ownValue(link, "constructor");
     if (typeof owner === "function") return `#<${nameOf(owner)}>`;
   }

@@ -20,7 +20,7 @@ export function isClass(value: unknown): value is Class {
   return (
     typeof value === "function" &&
     isObject(value.prototype) &&
-    // The first test spares most classes a lookup through all their ancestors.
+    // A generator function has a `prototype` too, but with no `constructor` in it.
     (Object.hasOwn(value.prototype, "constructor") ||
       !String(prototypeOf(value)?.constructor?.name).endsWith("GeneratorFunction"))
   );

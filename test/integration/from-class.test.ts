@@ -1,5 +1,7 @@
 import "reflect-metadata";
 import { createRequire } from "node:module";
+import { Get } from "@nestjs/common";
+import { MetadataScanner } from "@nestjs/core";
 import { transformSync as swc } from "@swc/core";
 import { IsEmail, MinLength, validateSync } from "class-validator";
 import { transformSync as esbuild } from "esbuild";
@@ -87,6 +89,19 @@ test("so do reflect-metadata's, for a field that the source does not name too, a
     Reflect.getMetadata("table", Contactable),
     Reflect.getMetadataKeys(User.prototype, "none"),
   ]).toEqual(["users", "contacts", []]);
+});
+
+test("NestJS finds an inherited route on the host, and still on the class alone", () => {
+  class Listing {
+    @Get("list") list() {}
+  }
+  class Posts extends Listing {}
+  const prototypes = [mix(fromClass(Posts)).prototype, Posts.prototype];
+  for (const prototype of prototypes) expect(new MetadataScanner().getAllMethodNames(prototype)).toEqual(["list"]);
+  expect(prototypes.map((prototype) => Reflect.getMetadata("path", Reflect.get(prototype, "list")))).toEqual([
+    "list",
+    "list",
+  ]);
 });
 
 test("TypeORM looks for real ancestors, and does not find the class", async () => {

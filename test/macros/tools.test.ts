@@ -120,7 +120,7 @@ describe("methodsFor", () => {
       ["draft"],
       "*Count",
       (stage) =>
-        function (this: any, count) {
+        function (this: any, count: number) {
           return `${this.name} ${stage} ${count}`;
         },
     );

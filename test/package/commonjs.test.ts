@@ -41,7 +41,7 @@ test.each([
   const declarations = readdirSync(`${folder}/out/library`).filter((file) => file.endsWith(".d.ts"));
   const text = declarations.map((file) => readFileSync(`${folder}/out/library/${file}`, "utf8")).join("\n");
   expect(new Set(text.match(/"[^"\n]*ts-concerns[^"]*"/g))).toEqual(
-    new Set(ENTRIES.slice(0, 3).map((entry) => `"${entry}"`)),
+    new Set([...ENTRIES.slice(0, 3), "ts-concerns/classes"].map((entry) => `"${entry}"`)),
   );
 });
 
@@ -73,6 +73,28 @@ function runJest(folder: string, ...args: string[]) {
 test("Jest loads every entry point with no configuration", () => {
   const requires = ENTRIES.map((entry, index) => `const { ${NAMES[index]} } = require("${entry}");`);
   expect(runJest(commonJsProject({ "user.test.js": requires.join("\n") + SUITE })).numPassedTests).toBe(1);
+});
+
+test("Jest's spies leave a record working, and its matchers take Fields for plain fields", () => {
+  const suite = `
+    const { mix } = require("ts-concerns");
+    const { Attributes, Dirty, Fields } = require("ts-concerns/model");
+    test("a restored spy", () => {
+      const post = new (mix(Attributes({ title: { default: "a" } }), Dirty))();
+      const spy = jest.spyOn(post, "title", "get").mockReturnValue("b");
+      expect(post.toJSON()).toEqual({ title: "b" });
+      spy.mockRestore();
+      expect([post.assign({ title: "c" }).toJSON(), post.changes]).toEqual([{ title: "c" }, { title: ["a", "c"] }]);
+    });
+    test("matchers", () => {
+      const user = new (mix(Fields({ name: { default: "" }, at: { default: () => new Date() } })))().assign({ name: "Ada" });
+      expect(user).toEqual({ name: "Ada", at: expect.any(Date) });
+      expect(user).not.toMatchObject({ name: "" });
+      expect(user).toMatchSnapshot({ at: expect.any(Date) });
+    });`;
+  const folder = commonJsProject({ "user.test.js": suite });
+  expect(runJest(folder, "--ci=false").numPassedTests).toBe(2);
+  expect(readFileSync(`${folder}/__snapshots__/user.test.js.snap`, "utf8")).toMatch(/"at": Any<Date>,\s+"name": "Ada"/);
 });
 
 test("ts-jest loads and type-checks them", () => {

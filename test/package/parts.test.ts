@@ -10,7 +10,7 @@ const folder = scratchFolder(afterAll);
 beforeAll(() => {
   run(folder, "npm", "install", inject("tarball"));
   cpSync(`${ROOT}/docs/help-desk`, `${folder}/help-desk`, { recursive: true });
-  copyFixtures(folder, "library");
+  copyFixtures(folder, "library", "decorators");
   writeStepOrders(`${folder}/orders`);
   writeShippedPairs(`${folder}/pairs`);
 });
@@ -34,6 +34,11 @@ describe.each(["ts5", "ts6", "ts7"])("%s", (version) => {
 
   test("each shipped concern, alone and in pairs, compiles under a user's concern", () => {
     compile({ compiler, folder, include: ["pairs"], options: { noEmit: true, skipLibCheck: true } });
+  });
+
+  test("standard decorators work in a part, and the host inherits everyone's metadata", () => {
+    compile({ compiler, folder, include: ["decorators/parts.ts"], options: { skipLibCheck: true } });
+    expect(run(folder, process.execPath, "out/decorators/parts.js")).toBe("JAM IS DONE subject,reason,height,id\n");
   });
 
   test("its declarations hold no `any`, and type a program as the source does", () => {

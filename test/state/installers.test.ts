@@ -7,7 +7,7 @@ import { RECORD_WAYS } from "../support/records.js";
 const storing = (key) => () => ({
   count: 1,
   fill: (record) => void (record[key] = true),
-  clear: (record) => void delete record[key],
+  clear: (record) => Reflect.deleteProperty(record, key),
 });
 const Twice = withInstaller(withInstaller(Concern("Twice"), storing("first")), storing("second"));
 

@@ -20,7 +20,7 @@ export class ClassNames {
     for (const character of `${name}+`) this.#hash = (this.#hash * 65_599 + character.codePointAt(0)!) % 68_719_476_731;
   }
 
-  /** For a class that users meet: `Model+Timestamped+Sluggable`. */
+  /** The name of a class that users meet, such as the result of `mix`: `Model+Timestamped+Sluggable`. */
   whole(Parent: Class | undefined): string {
     const taken = chainOf(Parent ?? null).map(nameOf);
     let name = this.#joined();
@@ -28,7 +28,7 @@ export class ClassNames {
     return name;
   }
 
-  /** For one of the classes between. */
+  /** The name of one of the classes that lie between the base and that result. */
   inner(): string {
     return `${this.#joined()}~${++this.#innerCount}`;
   }

@@ -15,10 +15,7 @@ function adopt(klass: Class, name: string): Class {
 }
 
 export function emptySubclass(Parent: Class | undefined, name: string): Class {
-  const klass = Parent ? class extends Parent {} : class {};
-  // Once an object has been inherited from, V8 expects it to be filled, and defines members on it three times faster.
-  Object.create(klass.prototype);
-  return adopt(klass, name);
+  return adopt(Parent ? class extends Parent {} : class {}, name);
 }
 
 /**

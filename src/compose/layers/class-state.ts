@@ -5,7 +5,7 @@ import { ConcernError } from "../../support/errors.js";
 import { chainOf, findDescriptor, type Key } from "../../support/objects.js";
 import { frozenCopy } from "../../support/plain-data.js";
 
-/** Values by class. The prototype stands for it, since a class may be reached through a Proxy. */
+/** Values by class. The key is the class's prototype, which is the same whether or not the class is behind a Proxy. */
 type ByClass = WeakMap<object, unknown>;
 
 function idOf(klass: object): object {
@@ -34,7 +34,8 @@ export function classAttribute(
   inherited?: ByClass,
 ): PropertyDescriptor {
   let value = initial;
-  // For classes that write through an overriding accessor, which one of their own would replace.
+  // A class that overrides the accessor assigns through `super`. An accessor of its own would replace that override,
+  // so the values of such classes are kept here.
   let overriding = inherited;
 
   function set(this: object, given: unknown): void {

@@ -59,7 +59,7 @@ export function refreshCopies(klass: Class, { layers, origin }: Prepends, change
         const copy = Object.getOwnPropertyDescriptor(topmost, key)!;
         editProperty(holder, key, withMetadataOf(displacedMember(displaced, key), copy));
       } else {
-        // If the class has redefined the member since, that definition is its own and stays.
+        // If someone has replaced the member since it was prepended, the replacement stays.
         const copy = Object.getOwnPropertyDescriptor(changedHolder, key)!;
         const isCopy = !own || (Object.is(withoutMetadata(own.value), copy.value) && own.get === copy.get);
         if (isCopy) editProperty(holder, key, displacedMember(displaced, key));

@@ -58,7 +58,8 @@ function buildOverrides(
       { concern, target, member },
     );
   }
-  // Native `super` follows the prototype. An object returned for a second host has one already.
+  // Native `super` reads the prototype of the object literal, so `parent` becomes that. If the function returned the
+  // same object for an earlier host, it cannot have two, and `super` throws.
   if (isPlainObject(object)) Reflect.setPrototypeOf(object, parent);
   else trapSuper(concern, side, object, members);
   return members;

@@ -6,7 +6,7 @@ import { fieldDescriptor, type Key } from "../../support/objects.js";
 import type { Layer } from "../plan/layer.js";
 import { type Role, rolesOf } from "./roles.js";
 
-/** What a shared role cannot know about one object. Few objects have any. */
+/** What one object has to remember about a role, whose link it shares with others. Few objects have any notes. */
 interface Notes {
   /** The values that an earlier role's fields had when this one declared them again. */
   readonly replaced?: ReadonlyMap<Key, PropertyDescriptor>;
@@ -14,7 +14,7 @@ interface Notes {
   readonly author?: Layer;
 }
 
-// A function, since no reactive library wraps one.
+// The notes are behind a function, since Vue would wrap a Map in a proxy.
 const notes = /* @__PURE__ */ recordState<() => ReadonlyMap<symbol, Notes>>("role notes");
 
 export function notesOn(object: object, { definition }: Layer): Notes | undefined {
@@ -58,7 +58,7 @@ export function addFields(object: object, role: Role): void {
   for (const [key, initializer] of fields) setField(object, key, initialValue(initializer, object));
 }
 
-/** Call it once all the roles of a call are in place, since a later one may give another default. */
+/** Sets the defaults of attributes. It waits for all the roles of a call, since a later one may give another default. */
 export function fillStorages(object: object, { storages }: Role): void {
   for (const storage of storages) {
     snapshotProperties(object);
@@ -66,12 +66,12 @@ export function fillStorages(object: object, { storages }: Role): void {
   }
 }
 
-/** Call it once the role has gone. */
+/** Takes a role's fields from an object, after the role has left its prototype chain. */
 export function removeFields(object: object, role: Role): void {
   const replaced = notesOn(object, role)?.replaced;
   for (const [key] of role.definition.fields) {
     if (role.kept.includes(key)) continue;
-    // A copy has no notes, and keeps the value for the role that still has the field.
+    // A copy of the object has no notes of what was replaced. If another role has the field too, its value stays.
     if (replaced?.has(key) || !rolesOf(object).some((other) => addsField(other, key))) {
       editProperty(object, key, replaced?.get(key));
     }

@@ -11,7 +11,7 @@ interface Shortcut {
   readonly top: object;
   /** The roles that give the object values. */
   readonly withValues: readonly Role[];
-  /** An object that has one of these takes the long way. */
+  /** The keys of the roles' fields and private methods. An object that has one already is planned and checked in full. */
   readonly keys: readonly Key[];
   readonly dependants: readonly (Dependant & Pick<Layer, "needs">)[];
 }
@@ -53,7 +53,7 @@ function giveValues(object: object, { withValues, keys, top }: Shortcut, beneath
   try {
     let holder = holderOfRole(withValues[0]!);
     for (const role of withValues) {
-      // An initializer sees the roles up to its own, as it does on the long way.
+      // An initializer sees the roles up to its own, as it does without the shortcut.
       if (holder !== holderOfRole(role)) Object.setPrototypeOf(object, (holder = holderOfRole(role)));
       for (const field of role.definition.fields) {
         (object as Record<Key, unknown>)[field[0]] = initialValue(field[1], object);
@@ -76,12 +76,12 @@ export function takeShortcut(object: object, concerns: readonly unknown[]): bool
   for (let index = 0; index < concerns.length; index++) branch = branch?.next.get(concerns[index] as object);
   const shortcut = branch?.shortcut;
   if (shortcut?.revision !== revision.current || isInTransaction()) return false;
-  // Whatever others may inherit from takes the long way.
+  // A class, a prototype or an object that others inherit from is planned and checked in full.
   if (typeof object !== "object" || object.constructor?.prototype === object || isObserved(object)) return false;
   const { keys, withValues, top, dependants } = shortcut;
   for (let index = 0; index < keys.length; index++) if (keys[index]! in object) return false;
 
-  // This is also what finds a frozen object out.
+  // This fails for a frozen object, and the full path then gives the error.
   if (!Reflect.setPrototypeOf(object, withValues.length > 0 ? holderOfRole(withValues[0]!) : top)) return false;
   if (withValues.length > 0) giveValues(object, shortcut, beneath);
   for (const dependant of dependants) for (const needed of dependant.needs) needed.onNeeded?.(dependant);

@@ -52,7 +52,7 @@ function sharedRole(layer: Layer, beneath: object | null, kept: readonly Key[]):
   if (found) return found;
 
   const holder = Object.create(beneath) as object;
-  // It outlives the object that it was made for, so it must not refer to it or to how it came about.
+  // Other objects will share this role, so it must not refer to the first object, or to what applied it there.
   const role = buildRole({ ...layer, via: undefined, needs: [] }, holder, kept, true, holder);
   sharedRoles.set(beneath ?? NO_PROTOTYPE, byConcern.set(layer.definition, roles));
   roles.push(role);
@@ -119,7 +119,8 @@ export function removeRole(object: object, role: Role): void {
       top = link;
     }
   }
-  // Caches are kept by prototype. A new one on top leaves those of the changed links behind, and expires no other.
+  // Caches are kept by prototype, and those of the links just changed are stale. A fresh prototype on top has none
+  // yet, which is cheaper than expiring the caches of every class.
   if (top && solitaryPrototypes.has(top)) {
     top = Object.create(top) as object;
     solitaryPrototypes.add(top);

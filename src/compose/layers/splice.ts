@@ -22,7 +22,8 @@ export function classBeneath(target: object, name: string): Class {
 /** The same, with a prototype that is ready to go beneath the class's own. */
 export function linkBeneath(klass: Class, name: string): Class {
   const link = classBeneath(klass, name);
-  // The two chains can part: ES5 code often links only the prototypes, and `extend` only the statics.
+  // The chain of classes and the chain of prototypes can differ: ES5 code often links only the prototypes, and
+  // `extend` on a class only the statics.
   Object.setPrototypeOf(link.prototype, prototypeOf(klass.prototype));
   return link;
 }

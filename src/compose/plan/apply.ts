@@ -28,7 +28,7 @@ export interface Waiting {
   readonly site: Site;
   /** What the call was given. */
   readonly concerns: readonly unknown[];
-  /** The last is next. */
+  /** In reverse: the last in the list is installed next. */
   readonly planned: readonly Planned[];
 }
 
@@ -40,9 +40,9 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
   const roots = concerns.map((value, index) =>
     definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name),
   );
-  // By mark. Keeps a layer that a hook has excluded, so that the next plan does not bring it back for ever.
+  // By mark. A layer that a hook has excluded stays in here, or each new plan would apply it again, without end.
   const layers = new Map<symbol, Layer>();
-  // Lowest first.
+  // The layers that the target has, the one nearest the base first.
   let present: Layer[];
   let inherited: Layer[] | undefined;
 
@@ -67,7 +67,6 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
       via,
       links: [],
       storages: [],
-      isConstructed: !checkPlan,
       needs,
       host: name,
     };

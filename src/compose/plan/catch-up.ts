@@ -22,7 +22,7 @@ export function catchUp({ definition, storages }: Layer, host: Class): void {
       );
     }
     addItem(finishers, (instance) => {
-      // A hook may have excluded it again.
+      // A later hook may have excluded the concern again.
       if (!(definition.marks[0] in instance)) return;
       for (const [key] of definition.fields) Reflect.get(instance, key);
       for (const storage of storages) storage.fill(instance);

@@ -5,7 +5,7 @@ import type { Key } from "../../support/objects.js";
 import type { Layer } from "./layer.js";
 import type { Planned } from "./resolver.js";
 
-/** `earlier` and `concern` are names, and `remedy` is for when they differ. */
+/** The error for two concerns, named `earlier` and `concern`, that declare one member. */
 function conflict(
   code: ConcernErrorCode,
   earlier: string,

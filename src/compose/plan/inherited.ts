@@ -19,7 +19,7 @@ export function runInheritedHooks(descendant: Class): void {
       if (layer.target === klass || !hasStep(layer.definition, "inherited")) continue;
       const classes = seen.get(layer) ?? new WeakSet();
       if (classes.has(klass)) continue;
-      // Recorded first, since the hook may make an instance.
+      // Recorded before the hook runs. If it makes an instance, that must not run the hook again.
       seen.set(layer, classes.add(klass));
       onRollback(() => classes.delete(klass));
       runHooks(layer, "inherited", klass);

@@ -21,15 +21,15 @@ export interface Layer {
   readonly via: Definition | undefined;
   /** The links that hold its members, lowest first. There is one, unless a `.mixin` or a constructor adds more. */
   readonly links: Link[];
-  /** Whether the target runs a constructor of ours. */
-  readonly isConstructed: boolean;
+  /** Set where the target is a class that runs no constructor of ours. */
+  isConstructorless?: boolean;
   /** One for each of its installers that gives records values. */
   readonly storages: Storage[];
   /** The keys that its `overrides` steps gave. */
   overridden?: Key[];
   /** The layers that met its dependencies. */
   needs: readonly Layer[];
-  /** Counts the layers that need this one, by description, so as to keep none of them alive. */
+  /** Counts the layers that need this one. The keys are texts, so that a subclass which needs it can still be collected. */
   dependants?: Map<string, number>;
   /** Set on a layer that `exclude` could remove, which has to know what needs it. */
   onNeeded?(this: Layer, dependant: Dependant): void;

@@ -35,7 +35,7 @@ export function resolve(
   function visit(definition: Definition, rootIndex: number, via?: Definition): void {
     const [mark] = definition.marks;
     if (seen.has(mark) && (via || !isRestated(definition, plan))) return;
-    // Counted on the way down, so that the limit bounds the recursion too.
+    // Counted before the dependencies are visited, so that the limit also keeps the stack from overflowing.
     if (seen.add(mark).size > MAX_CONCERNS) throw tooManyConcerns(definition, target, "1,000 concerns");
     for (const dependency of definition.dependencies) visit(dependency, rootIndex, definition);
     plan.push({ definition, via, rootIndex });

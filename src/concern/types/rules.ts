@@ -8,7 +8,7 @@ export type PrivateRules<Members> = [Members] extends [unknown]
   ? { refuses: { [Key in keyof Members as Key]?: "This name is private to a concern. Rename one of the two." } }
   : never;
 
-/** What there is to override. To tell which members are `Known`, the compiler would work out a part's host. */
+/** The members that can be overridden. A part takes `All`: inferring `Known` would make the compiler work out its host. */
 export type Overridden<Known, All, Rules> = IsPart<Rules> extends true ? All : Known;
 
 type Incompatible<Key> = `The override of ${Quoted<Key>} does not fit the type of what it overrides.`;

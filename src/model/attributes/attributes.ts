@@ -19,7 +19,7 @@ import { computeDefault } from "./values.js";
 
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
-  // It has no arity, since `JSON.stringify` passes it a key.
+  // It does not refuse arguments, since `JSON.stringify` passes it a key.
   const defineToJSON = hotMethod({ name: "toJSON", plans: layouts, prepare: prepareToJSON });
   const concern = withInstaller(Concern("Attributes"), (place) => {
     place.declare(readers, ATTRIBUTES);

@@ -10,7 +10,7 @@ interface Entry {
 export const history: RecordState<Entry> = /* @__PURE__ */ recordState<Entry>("history");
 
 export function remember(record: object, name: string, value: unknown): void {
-  // Frozen, so that a library that walks new values stops there and does not recurse down a long list.
+  // Immer walks each new value down to what is frozen. Freezing the earlier entries keeps a long history off the stack.
   history.write(record, { name, value, earlier: Object.freeze(history.peek(record)) });
 }
 

@@ -2,7 +2,7 @@ import type { Concern } from "../../concern/concern.js";
 import type { Same } from "../../concern/types/clashes.js";
 import type { AttributesClass, AttributesInstance, AttributeSpecs } from "./types.js";
 
-/** The test for `never` also holds for a type parameter, as in a factory, for which the next could not be decided. */
+/** Whether each type is `unknown`. The first test is for a factory's type parameter, for which the second stays undecided. */
 type Unknowns<Types> = {
   [Name in keyof Types]: [Types[Name]] extends [never] ? false : unknown extends Types[Name] ? true : false;
 };

@@ -17,7 +17,7 @@ export interface Declaration {
   readonly isConstructed: boolean;
   /** The revision at which its accessors were last known to have the right options built in. */
   checkedAt: number;
-  /** Whether a later declaration reaches its accessors through an override, with options of its own. */
+  /** Whether a subclass declares an attribute again above an override. Its writes arrive here, with other options. */
   isContested: boolean;
 }
 

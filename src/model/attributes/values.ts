@@ -48,7 +48,7 @@ export function computeDefault(record: object, { name, default: initial }: Attri
 export function missingValue(record: object, attribute: Attribute, isTracked: boolean): unknown {
   const { slot, default: initial } = attribute;
   if (outside.get(record)?.has(slot)) return outside.get(record)!.get(slot);
-  // Left out of the record, or reading it would make it unequal to one that nobody has read.
+  // A primitive default is not stored, or a record that had been read would be unequal to one that had not.
   if (typeof initial !== "function") return initial;
   const value = computeDefault(record, attribute, isTracked);
   // Defined where it can be, since a read is no change, and a read-only proxy would drop an assignment.

@@ -36,7 +36,7 @@ function addCallback(klass: object, kind: Kind, [event, handler, options = {}, .
   checkHandler(call, handler);
   const { prepend, replace } = options;
   const callback = { ...readGuards(call, options), prepend, replace, event, kind, handler, skips: [] };
-  // Tried now, so that one handler too many is never kept.
+  // A trial build makes one around handler too many fail here, and not at each later run.
   if (kind === "around") buildChain(event, [...declaredFor(prototype, event), callback]);
   callbacks.add(prototype, callback);
 }

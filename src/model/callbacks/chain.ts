@@ -12,7 +12,7 @@ export interface Callback extends Guards {
   readonly prepend?: boolean | undefined;
   readonly replace?: boolean | undefined;
   readonly isSkip?: true;
-  /** The guards of the skips that came after it. It does not run when any of them pass. */
+  /** The guards of later `skipCallback` calls for this handler. It is left out of a run that passes any of them. */
   readonly skips: readonly Guards[];
 }
 
@@ -26,7 +26,7 @@ export interface Chain extends Caller {
 
 export type Body = () => unknown;
 
-/** Each is on the stack while those after it run. */
+/** Each around handler stays on the call stack while those after it run. */
 const MAX_AROUNDS = 500;
 
 export function isSameHandler(one: Pick<Callback, "kind" | "handler">, other: Callback): boolean {
