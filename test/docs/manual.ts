@@ -23,5 +23,11 @@ const hoverExamples = filesIn("src", ".ts").flatMap((file) =>
   })),
 );
 
+/** The blocks of the guide are one program. Each block of any other page stands alone. */
+function programsOf(page: string): Program[] {
+  const blocks = blocksOf(page);
+  return page === "docs/guide.md" ? [{ title: page, source: blocks.map(({ source }) => source).join("\n") }] : blocks;
+}
+
 /** Every code block, recipe and `@example`. */
-export const manualPrograms: Program[] = [...pages.flatMap(blocksOf), ...recipes, ...hoverExamples];
+export const manualPrograms: Program[] = [...pages.flatMap(programsOf), ...recipes, ...hoverExamples];

@@ -47,6 +47,37 @@ describe.each(Object.entries(PUBLIC_NAMES))("%s", (entry, { values, types }) => 
   });
 });
 
+test("the page of exports lists each, under its entry point", () => {
+  const sections = read("docs/api.md").split("\n## ").slice(1);
+  const listed = sections.map((text) => [
+    /`(.*?)`/.exec(text)![1],
+    [...text.matchAll(/^\| \[`(\w+)`\]/gm)].map(([, name]) => name).toSorted(),
+  ]);
+  const exported = Object.keys(ENTRY_POINTS).map((entry) => [
+    entry,
+    exportsOf(entry)
+      .map(({ name }) => name)
+      .toSorted(),
+  ]);
+  expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(exported));
+});
+
+test.each(pages)("the links of %s to headings lead to one", (page) => {
+  const anchorsOf = (path) =>
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const links = [...read(page).matchAll(/\]\(([\w./-]*)#([\w-]+)\)/g)];
+  expect(
+    links
+      .filter(([, path, anchor]) => !anchorsOf(path ? `${dirname(page)}/${path}` : page).includes(anchor))
+      .map(([link]) => link),
+  ).toEqual([]);
+});
+
 test("package.json offers these entry points and no others", () => {
   const offered = Object.keys(JSON.parse(read("package.json")).exports).map((path) => path.replace(".", "ts-concerns"));
   expect(offered).toEqual([...Object.keys(PUBLIC_NAMES), "ts-concerns/package.json"]);

@@ -5,10 +5,13 @@ import { ROOT, scratchFolder } from "../support/folders.js";
 import { run } from "../support/programs.js";
 
 // The manual's table of circular forms: the left cell must still fail, and the right one compile.
-const page = readFileSync(`${ROOT}/docs/parts.md`, "utf8");
-const rows = [...page.slice(page.indexOf("| Circular |")).matchAll(/^\| `(.*?)` \| `(.*?)`.* \|$/gm)].map(
-  ([, ...cells]) => cells.map((cell) => cell.replaceAll("\\|", "|")),
-);
+const page = readFileSync(`${ROOT}/docs/troubleshooting.md`, "utf8");
+const rows = [
+  ...page
+    .slice(page.indexOf("| Circular |"))
+    .split("\n\n")[0]
+    .matchAll(/^\| `(.*?)` \| `(.*?)`.* \|$/gm),
+].map(([, ...cells]) => cells.map((cell) => cell.replaceAll("\\|", "|")));
 
 const programWith = (steps: string) => `import { Concern, mix } from "ts-concerns";
   import { Attributes } from "ts-concerns/model";

@@ -52,6 +52,14 @@ describe("installed from a tarball", () => {
     expectAnnounced(source, run(folder, process.execPath, "minified.js"));
   });
 
+  test("an unused concern is shaken out only when it is marked as the manual says", () => {
+    const concern = 'Concern("Unused").fields({ count: 0 })';
+    const bundles = [concern, `/* @__PURE__ */ (() => ${concern})()`].map((expression) =>
+      bundle(`import { Concern } from "ts-concerns"; const Unused = ${expression};`),
+    );
+    expect(bundles.map((text) => text.includes("Unused"))).toEqual([true, false]);
+  });
+
   test.each([
     [
       '{ Concern, mix } from "ts-concerns"',
