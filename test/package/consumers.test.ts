@@ -80,7 +80,7 @@ describe.each(matrix)("%s, %s", (version, resolution) => {
   test("a library's declarations name only entry points, hold no `any`, and stay short", () => {
     const declarations = declarationsIn(library);
     const modules = [...declarations.matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, name]) => name);
-    expect(modules.filter((name) => !/^(ts-concerns(\/\w+)?|\.\/\w+\.js)$/.test(name))).toEqual([]);
+    expect(modules.filter((name) => !/^(ts-concerns(\/\w+)?|\.\/[\w-]+\.js)$/.test(name))).toEqual([]);
     // The compiler merges a mixin constructor with its base's only if it is written this way.
     expect(declarations.replaceAll("new (...args: any[])", "")).not.toMatch(/\bany\b/);
 

@@ -49,12 +49,12 @@ type ConcernWith<Members, Inputs, Hidden> = [Members] extends [infer Accessors e
   ? Concern<Accessors & AttributesInstance<Accessors> & Inputs & Hidden, AttributesClass>
   : never;
 
-/** `Spec` may be a member of a generic record, so it is wrapped: a bare `extends` would stay undecided. */
-type ValueOfSpec<Spec> = { spec: Spec } extends { spec: { schema: Typed<unknown, infer Output> } }
-  ? Output | ({ spec: Spec } extends { spec: { default: unknown } } ? never : undefined)
-  : { spec: Spec } extends { spec: { default: (record: never) => infer Made } }
+/** Undecided while a spec's name is a type parameter, so that a factory's declarations hold the whole question. */
+type ValueOfSpec<Spec> = Spec extends { schema: Typed<unknown, infer Output> }
+  ? Output | (Spec extends { default: unknown } ? never : undefined)
+  : Spec extends { default: (record: never) => infer Made }
     ? Made
-    : { spec: Spec } extends { spec: { default: infer Value } }
+    : Spec extends { default: infer Value }
       ? Value
       : unknown;
 

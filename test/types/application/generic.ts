@@ -8,8 +8,9 @@ typeOf(new (mix(Tallied("stars")))().assign({ stars: 1 }).stars).is<number>();
 const secret = new (mix(Secret("codes")))();
 typeOf(secret.codes).is<string[]>();
 typeOf(secret.toJSON().hint).is<string>();
+const shown = secret.toJSON();
 // @ts-expect-error -- it is hidden
-secret.toJSON().codes.at(0);
+export const hiddenName: keyof typeof shown = "codes";
 
 class Dice extends mix(Numbered("roll"), Enumerated("sides")) {}
 typeOf(new Dice().roll() + Dice.roll() + new Dice().sides()).is<number>();
