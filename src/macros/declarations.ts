@@ -13,9 +13,9 @@ import { checkSurplus } from "../support/surplus.js";
  */
 export interface Declarations<Item> {
   /** Adds an item for this class and its subclasses. If a hook adds it, it leaves with that hook's concern. */
-  add(this: void, klass: { readonly prototype: object }, item: Item): void;
+  add(this: void, klass: { readonly prototype: unknown }, item: Item): void;
   /** The items of a class, its ancestors' first. It is frozen, and the same array until one of those lists changes. */
-  of(this: void, klass: { readonly prototype: object }): readonly Item[];
+  of(this: void, klass: { readonly prototype: unknown }): readonly Item[];
 }
 
 /** For one class, the list of each `declarations()` that has been read since the last change to any class. */
