@@ -3,13 +3,13 @@ import { hasMark } from "../concern/registry.js";
 import {
   chainOf,
   type Class,
+  findDescriptor,
   type Key,
   methodDescriptor,
   ownDescriptors,
   prototypeOf,
-  sourceOf,
 } from "../support/objects.js";
-import { metadataOf } from "../support/reflect-metadata.js";
+import { metadataOf, setMetadata } from "../support/reflect-metadata.js";
 import type { Analysis } from "./analysis.js";
 import { superLink } from "./construction.js";
 
@@ -20,16 +20,31 @@ import { superLink } from "./construction.js";
 export const FUNCTION_KEYS: readonly Key[] = ["length", "name", "prototype", "arguments", "caller", Symbol.hasInstance];
 
 /**
+ * NestJS looks for routes on methods and passes over getters. A getter in front of an inherited route would take it from the
+ * class when that is used on its own, so a method with the same metadata stands there instead.
+ */
+function forwardingMethod(inherited: object, key: Key, nextFor: (receiver: object) => object): object {
+  function forward(this: object, ...args: unknown[]): unknown {
+    return Reflect.apply(Reflect.get(nextFor(this), key, this), this, args);
+  }
+  for (const [name, value] of metadataOf(inherited)) setMetadata(forward, name, value);
+  return Object.defineProperty(forward, "name", { value: Reflect.get(inherited, "name") });
+}
+
+/**
  * A method's `super` always starts at the prototype of its own class, but passes the receiver along. So each method and
  * accessor gets a getter there, which asks the receiver where lookup goes on. Only a host answers.
  */
-function forwardMembers(link: object, owner: object, nextKey: symbol, skipped: readonly Key[], source: string): void {
+function forwardMembers(link: object, owner: object, nextKey: symbol, skipped: readonly Key[]): void {
   const nextFor = (receiver: object): object =>
     (receiver as Record<symbol, (() => object) | undefined>)[nextKey]?.() ?? prototypeOf(link)!;
   for (const [key, descriptor] of chainOf(owner).flatMap(ownDescriptors)) {
     if (skipped.includes(key) || ("value" in descriptor && typeof descriptor.value !== "function")) continue;
-    // NestJS finds a route only on a method, so a getter in front of one would take it from the class on its own.
-    if (descriptor.value && metadataOf(descriptor.value).length > 0 && !source.includes(String(key))) continue;
+    const inherited: unknown = findDescriptor(prototypeOf(link)!, key)?.value;
+    if (typeof inherited === "function" && metadataOf(inherited).length > 0) {
+      Object.defineProperty(link, key, methodDescriptor(forwardingMethod(inherited, key, nextFor)));
+      continue;
+    }
     Object.defineProperty(link, key, {
       configurable: true,
       get(this: object): unknown {
@@ -48,8 +63,8 @@ export function linkClass(analysis: Analysis, nextKey: symbol): void {
   const Parent = prototypeOf(klass)!;
   const link = Parent === Function.prototype ? (Object.create(Parent) as Class) : superLink(analysis, Parent as Class);
   const prototype = Object.create(prototypeOf(klass.prototype)) as object;
-  forwardMembers(prototype, klass.prototype, nextKey, ["constructor", "__proto__"], sourceOf(klass));
-  forwardMembers(link, klass, nextKey, [...FUNCTION_KEYS, "constructor", "__proto__"], sourceOf(klass));
+  forwardMembers(prototype, klass.prototype, nextKey, ["constructor", "__proto__"]);
+  forwardMembers(link, klass, nextKey, [...FUNCTION_KEYS, "constructor", "__proto__"]);
   insertLink(klass, link, prototype);
 }
 

@@ -48,7 +48,10 @@ export function ownValue(object: object, key: Key): unknown {
 }
 
 /** The descriptor that lookup finds. Its accessors are typed as values, for comparing. */
-export function findDescriptor(object: object | null, key: Key): { get?: unknown; set?: unknown } | undefined {
+export function findDescriptor(
+  object: object | null,
+  key: Key,
+): { get?: unknown; set?: unknown; value?: unknown } | undefined {
   const holder = chainOf(object).find((link) => Object.hasOwn(link, key));
   return holder && Object.getOwnPropertyDescriptor(holder, key);
 }

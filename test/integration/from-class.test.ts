@@ -5,7 +5,7 @@ import { MetadataScanner } from "@nestjs/core";
 import { transformSync as swc } from "@swc/core";
 import { IsEmail, MinLength, validateSync } from "class-validator";
 import { transformSync as esbuild } from "esbuild";
-import { mix } from "ts-concerns";
+import { Concern, mix } from "ts-concerns";
 import { fromClass } from "ts-concerns/classes";
 import { Column, DataSource, Entity, PrimaryGeneratedColumn } from "typeorm";
 import { describe, expect, test } from "vitest";
@@ -102,6 +102,23 @@ test("NestJS finds an inherited route on the host, and still on the class alone"
     "list",
     "list",
   ]);
+});
+
+test("super reaches the next concern through an inherited route", () => {
+  class Listing {
+    @Get("list") list() {
+      return "list";
+    }
+  }
+  class Posts extends Listing {
+    all() {
+      return super.list();
+    }
+  }
+  const Loud = Concern("Loud").instanceMethods({ list: () => "LIST" });
+  const Host = mix(fromClass(Listing), Loud, fromClass(Posts));
+  expect([new Host().all(), new Posts().all(), new Posts().list()]).toEqual(["LIST", "list", "list"]);
+  expect(new MetadataScanner().getAllMethodNames(Posts.prototype)).toEqual(["all", "list"]);
 });
 
 test("TypeORM looks for real ancestors, and does not find the class", async () => {

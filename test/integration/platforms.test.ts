@@ -33,6 +33,7 @@ const PROGRAM = `
     Model, Fields({ id: { default: 0 } }), Attributes({ title: { default: "", normalize: (title) => title.trim() } }),
     Dirty, Validations, Configurable({ size: 1 }), Visitable, Closeable, fromClass(Jumping), Concern("Tagged").fields({ tags: () => [] }),
   ) {}
+  Ticket.visitAs("Ticket"); // The bundler may rename a class that Babel has made a function.
   Ticket.validate((ticket) => ticket.errors.add("base", "is wrong"));
   include(Ticket, Searchable("title"), Searchable("id"));
   prepend(Ticket, Concern("Loud").overrides((parent) => ({ close() { return parent.close.call(this).toUpperCase(); } })));
