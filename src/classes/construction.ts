@@ -1,4 +1,4 @@
-import { type Class, fieldDescriptor, type Key } from "../support/objects.js";
+import { type Class, fieldDescriptor, isObject, type Key } from "../support/objects.js";
 import { sameItems } from "../support/same-items.js";
 import { type Analysis, AS_BASE, RETURNS_ANOTHER, unmixable } from "./analysis.js";
 
@@ -59,7 +59,7 @@ export function construct(analysis: Analysis, args: readonly unknown[], construc
   try {
     const result: unknown =
       way === "super" ? Reflect.construct(klass, args, Host) : Reflect.apply(klass, instance, args);
-    if (result !== instance && Object(result) === result) throw unmixable(klass, RETURNS_ANOTHER, AS_BASE);
+    if (result !== instance && isObject(result)) throw unmixable(klass, RETURNS_ANOTHER, AS_BASE);
   } finally {
     awaited = outer;
   }

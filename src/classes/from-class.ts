@@ -13,6 +13,7 @@ import type { ConcernOfClass } from "./types.js";
 
 /** One class on one host. */
 interface Application {
+  readonly analysis: Analysis;
   readonly holder: object;
   /** Whether the descendant that brought it in has yet to take on its construction, through `super(…)`. */
   isWaiting: boolean;
@@ -22,12 +23,12 @@ interface Application {
 const concerns = new WeakMap<Class, Concern>();
 const analysesByConcern = new WeakMap<object, Analysis>();
 /** By the holder of its members. */
-const applications = new WeakMap<object, { readonly analysis: Analysis; readonly application: Application }>();
+const applications = new WeakMap<object, Application>();
 
 function applicationIn(prototype: object, analysis: Analysis): Application | undefined {
   return chainOf(prototype)
     .map((link) => applications.get(link))
-    .find((each) => each?.analysis === analysis)?.application;
+    .find((each) => each?.analysis === analysis);
 }
 
 function install(place: Place, analysis: Analysis, nextKey: symbol): void {
@@ -35,7 +36,7 @@ function install(place: Place, analysis: Analysis, nextKey: symbol): void {
   // The base inherits from the class already, and may override it. A copy up here would hide those overrides.
   if (chainOf(holder).includes(analysis.klass.prototype)) return;
   const isWaiting = !!dependant && analysesByConcern.get(dependant)?.parent === analysis;
-  applications.set(holder, { analysis, application: { holder, isWaiting, gotHostArgs: true } });
+  applications.set(holder, { analysis, holder, isWaiting, gotHostArgs: true });
   // Each is a function, since no reactive library wraps one.
   for (const side of statics ? [holder, statics] : [holder])
     Object.defineProperty(

@@ -1,4 +1,4 @@
-import type { Class, Key } from "../support/objects.js";
+import { type Class, type Key, sourceOf } from "../support/objects.js";
 import { metadataOf, setMetadata } from "../support/reflect-metadata.js";
 
 // reflect-metadata keeps its entries by object and property, and cannot list an object's properties. A decorated field
@@ -39,7 +39,7 @@ export function shareMetadata(original: object, link: object, klass: Class): voi
   for (const property of new Set([
     undefined,
     ...Reflect.ownKeys(original),
-    ...(String(klass).match(/[\w$]+/g) ?? []),
+    ...(sourceOf(klass).match(/[\w$]+/g) ?? []),
   ])) {
     for (const [key, value] of metadataOf(original, property)) setMetadata(link, key, value, property);
   }

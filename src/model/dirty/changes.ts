@@ -1,6 +1,7 @@
 import { generateFor } from "../../state/class-cache.js";
 import { DRAFT_STATE, isUntouchedDraftOf } from "../../support/drafts.js";
 import { isObject } from "../../support/objects.js";
+import { checkLayout } from "../attributes/checks.js";
 import type { Attribute, Layout } from "../attributes/layout.js";
 import { computeDefault, hasValue, originals, valueOf } from "../attributes/values.js";
 
@@ -40,7 +41,10 @@ export function changeOf(record: object, attribute: Attribute): Change | undefin
   return hasValue(record, attribute) ? changeTo(record, attribute, valueOf(record, attribute, true)) : undefined;
 }
 
-export function prepareChanges({ prototype, attributes }: Layout): (record: object) => Record<string, Change> {
+export function prepareChanges(layout: Layout): (record: object) => Record<string, Change> {
+  const check = checkLayout(layout);
+  const { prototype, attributes } = layout;
+
   function changesOf(record: object): Record<string, Change> {
     const changes: Record<string, Change> = {};
     for (const attribute of attributes.values()) {
@@ -59,11 +63,12 @@ export function prepareChanges({ prototype, attributes }: Layout): (record: obje
           change=${refer(isKnownPrimitive)}(was)&&${refer(isKnownPrimitive)}(now)?[was,now]:${refer(changeOf)}(record,${refer(attribute)});
           if(change)changes[${name}]=change}`;
     });
-    return `record=>{const known=record[${refer(DRAFT_STATE)}]?undefined:record[${quote(originals.key)}];
+    return `record=>{${refer(check)}(record);
+      const known=record[${refer(DRAFT_STATE)}]?undefined:record[${quote(originals.key)}];
       if(known===undefined||${refer(originals)}.isKeptOutside(record))return ${refer(changesOf)}(record);
       const changes={};let was,now,change;${comparisons.join("")}return changes}`;
   });
-  return generated ?? changesOf;
+  return generated ?? ((record) => (check(record), changesOf(record)));
 }
 
 /** `undefined` may stand for a value that is missing, and an object may be a date or have been wrapped by a proxy. */

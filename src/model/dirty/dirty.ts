@@ -1,11 +1,10 @@
 import { checkReachable, type Reader, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern } from "../../concern/concern.js";
-import { generateFor } from "../../state/class-cache.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { internalName } from "../../support/internal-keys.js";
 import { checkSurplus } from "../../support/surplus.js";
-import { attributeNamed, checkedLayout, checkLayout, checkValues } from "../attributes/checks.js";
+import { attributeNamed, checkedLayout, checkValues } from "../attributes/checks.js";
 import { type Layout, layouts, tracking } from "../attributes/layout.js";
 import { hasColumn, storedValues } from "../attributes/rows.js";
 import { hasValue, originals, store, unset } from "../attributes/values.js";
@@ -33,13 +32,7 @@ function checkTracked({ prototype, declarations }: Layout): void {
 
 function prepare(layout: Layout): Implementation {
   checkTracked(layout);
-  const [check, changesOf] = [checkLayout(layout), prepareChanges(layout)];
-  return (
-    generateFor<Implementation>(
-      layout.prototype,
-      (refer) => `record=>(${refer(check)}(record),${refer(changesOf)}(record))`,
-    ) ?? ((record) => (check(record), changesOf(record)))
-  );
+  return prepareChanges(layout);
 }
 
 const defineChanges = /* @__PURE__ */ hotGetter({ name: "changes", plans: layouts, prepare });
