@@ -1,4 +1,4 @@
-import { hasConcerns } from "../compose/shipped.js";
+import { hasOwnConcerns } from "../compose/shipped.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import {
@@ -20,7 +20,11 @@ export type Way =
   /** It has an `extends` clause, so its `super(…)` can be made to give the instance. */
   | "super"
   /** It is constructed alone, and its fields move to the instance. */
-  | "standIn";
+  | "standIn"
+  /** The same on the user's word, `copyFields`, where its source does not show that this is safe. */
+  | "copy"
+  /** It cannot be mixed in, and serves only where the host's base inherits from it. */
+  | "base";
 
 export interface Analysis {
   readonly klass: Class;
@@ -33,6 +37,14 @@ export interface Analysis {
   readonly superArguments: "same" | "none" | "own";
   /** For a stand-in, the properties that its constructor assigns, as opposed to defining them as fields. */
   readonly assigned: readonly string[];
+  /** For the ways "copy" and "base", why no other is open. */
+  readonly problem?: Problem;
+}
+
+export interface Problem {
+  readonly cause: string;
+  /** What only the owner of the class can do about it, or what its concerns allow. */
+  readonly advice?: string;
 }
 
 export function unmixable(klass: Class, problem: string, remedy: string, target?: string): ConcernError {
@@ -44,48 +56,72 @@ export function unmixable(klass: Class, problem: string, remedy: string, target?
 export const AS_BASE = "Make it the base class, the first argument of mix, or keep an instance of it in a field";
 export const RETURNS_ANOTHER = "its constructor returns another object";
 
+/** The error for a class that has a problem, or whose ancestor `atFault` has. */
+export function refusal(klass: Class, atFault: Analysis, target?: string): ConcernError {
+  const { cause, advice } = atFault.problem!;
+  const [name, ancestor] = [nameOf(klass), nameOf(atFault.klass)];
+  const isOwn = klass === atFault.klass;
+  const remedies = [
+    isOwn ? AS_BASE : `Give mix a base class that extends ${ancestor}, or make ${name} the base`,
+    atFault.way === "copy" &&
+      `If ${ancestor} keeps no hold on \`this\` while it is built, write fromClass(${name}, { copyFields: true })`,
+    advice,
+  ];
+  const problem = isOwn ? cause : `it inherits from ${ancestor}, and there ${cause}`;
+  return unmixable(klass, problem, remedies.filter(Boolean).join(". "), target);
+}
+
+/** What keeps a class out of any host, whatever it does while it is built. Some of this can change after `fromClass`. */
+export function obstacleIn(klass: Class): Problem | undefined {
+  if (/^function[^{]*\{\s*\[native code\]/.test(sourceOf(klass)))
+    return { cause: "the class is built in, bound or behind a proxy" };
+  if (!Object.isExtensible(klass) || !Object.isExtensible(klass.prototype)) return { cause: "the class is frozen" };
+  if (Object.getOwnPropertyDescriptor(klass, Symbol.hasInstance)?.configurable === false)
+    return { cause: "the class has a test for instanceof that cannot be changed" };
+  // Babel makes `prototype` read-only, as a real class has it, and its constructors take only their own instances.
+  if (!hasClassSyntax(klass) && !Object.getOwnPropertyDescriptor(klass, "prototype")!.writable)
+    return {
+      cause: "the class has been compiled to ES5",
+      advice: "If the build is yours, compile for ES2015 or later",
+    };
+  if (hasOwnConcerns(klass))
+    return { cause: "the class is made with concerns", advice: "Apply those concerns to the host to get them there" };
+  return undefined;
+}
+
 const analyses = new WeakMap<Class, Analysis>();
 
-/** Changes nothing, so a refusal anywhere in a hierarchy leaves all of it as it was. */
-export function analyse(klass: Class, descendant: Class = klass): Analysis {
-  const known = analyses.get(klass);
-  if (known) return known;
+/** Changes no class. The result is kept, since a class's parent cannot be read off its prototype once it is linked. */
+export function analyse(klass: Class): Analysis {
+  const analysis = analyses.get(klass) ?? analyseAfresh(klass);
+  if (analysis.way !== "base") analyses.set(klass, analysis);
+  return analysis;
+}
 
-  const name = nameOf(klass);
-  const refuse = (problem: string, remedy: string): ConcernError =>
-    unmixable(descendant, klass === descendant ? problem : `it inherits from ${name}, and there ${problem}`, remedy);
-  const source = sourceOf(klass);
-  if (/^function[^{]*\{\s*\[native code\]/.test(source))
-    throw refuse("the class is built in, bound or behind a proxy", AS_BASE);
-  if (!Object.isExtensible(klass) || !Object.isExtensible(klass.prototype))
-    throw refuse("the class is frozen", AS_BASE);
-  if (Object.getOwnPropertyDescriptor(klass, Symbol.hasInstance)?.configurable === false) {
-    throw refuse("the class has a test for instanceof that cannot be changed", AS_BASE);
-  }
-  // Babel makes `prototype` read-only, as a real class has it, and its constructors take only their own instances.
-  if (!hasClassSyntax(klass) && !Object.getOwnPropertyDescriptor(klass, "prototype")!.writable) {
-    throw refuse("the class has been compiled to ES5", "Compile it for ES2015 or later, or make it the base class");
-  }
-  if (hasConcerns(klass))
-    throw refuse("the class is made with concerns", "Apply those concerns to the host, or make it the base class");
+/** A class and its ancestors, nearest first. */
+export function lineageOf(analysis: Analysis): Analysis[] {
+  return analysis.parent ? [analysis, ...lineageOf(analysis.parent)] : [analysis];
+}
 
+function analyseAfresh(klass: Class): Analysis {
   const above = prototypeOf(klass.prototype);
   const Parent = above && classOfPrototype(above);
-  if (!above || !Parent)
-    throw refuse("the prototype does not inherit from a class", "Write it with class syntax, or with util.inherits");
+  const obstacle = obstacleIn(klass);
+  if (obstacle || !Parent) {
+    const problem = obstacle ?? { cause: "the prototype does not inherit from a class" };
+    return { klass, parent: undefined, needsConstruction: true, ...refused("base", problem) };
+  }
   // The root of a chain is `Object`, of whichever realm.
-  const parent = !prototypeOf(above) && Parent.name === "Object" ? undefined : analyse(Parent, descendant);
-
-  const own = hasClassSyntax(klass) ? analyseClass(klass, source, parent, refuse) : analyseFunction(source);
+  const parent = !prototypeOf(above) && Parent.name === "Object" ? undefined : analyse(Parent);
+  const own = hasClassSyntax(klass) ? analyseClass(klass, parent) : analyseFunction(sourceOf(klass));
   return { klass, parent, needsConstruction: own.way !== "none" || !!parent?.needsConstruction, ...own };
 }
 
-/** Call it before the class is changed: its parent is then no longer to be read off its prototype. */
-export function remember(analysis: Analysis): void {
-  analyses.set(analysis.klass, analysis);
-}
+type Own = Pick<Analysis, "way" | "readsArguments" | "superArguments" | "assigned" | "problem">;
 
-type Own = Pick<Analysis, "way" | "readsArguments" | "superArguments" | "assigned">;
+function refused(way: "copy" | "base", problem: Problem): Own {
+  return { way, problem, readsArguments: true, superArguments: "own", assigned: [] };
+}
 
 function analyseFunction(source: string): Own {
   const isEmpty = /^function\s*[\w$]*\s*\(\s*\)\s*\{\s*\}$/.test(source);
@@ -93,20 +129,23 @@ function analyseFunction(source: string): Own {
   return { way: isEmpty ? "none" : "call", readsArguments: !takesNone, superArguments: "own", assigned: [] };
 }
 
-function analyseClass(
-  klass: Class,
-  text: string,
-  parent: Analysis | undefined,
-  refuse: (problem: string, remedy: string) => ConcernError,
-): Own {
+/** How compilers register an instance for `#private` members, for targets that have none. */
+const COMPILED_PRIVATE = /\b(?:_+(?:privateAdd|class_?private)\w*|_\w+\.(?:set|add))\(this\b/i;
+
+function analyseClass(klass: Class, parent: Analysis | undefined): Own {
+  const text = sourceOf(klass);
   const source = readClass(text);
-  const emptyParent = `Give it an empty parent, class ${nameOf(klass)} extends Object, and it is constructed on the real instance`;
+  const advice = `If the class is yours to edit, write class ${nameOf(klass)} extends Object`;
+  const parentless = (cause: string, hasPrivate: boolean): Own =>
+    hasPrivate || COMPILED_PRIVATE.test(text)
+      ? refused("base", { cause: "the class has #private members and no parent", advice })
+      : refused("copy", { cause, advice });
   if (!source) {
     if (prototypeOf(klass) === Function.prototype)
-      throw refuse("the source could not be read with certainty", emptyParent);
+      return parentless("the source could not be read with certainty", /\.#/.test(text));
     return { way: "super", readsArguments: true, superArguments: "own", assigned: [] };
   }
-  if (returnsValue(source)) throw refuse(RETURNS_ANOTHER, AS_BASE);
+  if (returnsValue(source)) return refused("base", { cause: RETURNS_ANOTHER });
 
   const passes = source.isDerived ? superArguments(source) : "none";
   const reads = readsArguments(source) || (passes === "same" && !!parent?.readsArguments);
@@ -114,13 +153,10 @@ function analyseClass(
   if (!source.ownConstructor && source.fields.length === 0 && !source.hasPrivate) return { ...shared, way: "none" };
   if (source.isDerived) return { ...shared, way: "super" };
 
-  if (source.hasPrivate) throw refuse("the class has #private members and no parent", emptyParent);
-  const assigned = assignedNames(source);
-  if (!assigned || assigned.some((name) => findDescriptor(klass.prototype, name)?.set)) {
-    throw refuse(
-      "the class has no parent and, as it was compiled, may use `this` for more than plain fields while it is built",
-      emptyParent,
-    );
-  }
-  return { ...shared, way: "standIn", assigned };
+  const assigned = source.hasPrivate ? undefined : assignedNames(source);
+  if (assigned && !assigned.some((name) => findDescriptor(klass.prototype, name)?.set))
+    return { ...shared, way: "standIn", assigned };
+  const cause =
+    "the class has no parent and, as it was compiled, may use `this` for more than plain fields while it is built";
+  return { ...parentless(cause, source.hasPrivate), readsArguments: reads };
 }

@@ -20,14 +20,11 @@ export interface Built {
 /** The class that is about to call `super(…)` on behalf of a host. */
 let awaited: { readonly analysis: Analysis; readonly construction: Construction } | undefined;
 
+export const PUT_FIRST = "Put it before the other class that has this ancestor, or make it the base class";
+
 export function lostArguments({ klass }: Analysis, foot: Analysis, target?: string): Error {
   const problem = `its super(…) has arguments for ${foot.klass.name}, which the host has constructed already`;
-  return unmixable(
-    klass,
-    problem,
-    "Put it before the other class that has this ancestor, or have it call super() with none",
-    target,
-  );
+  return unmixable(klass, problem, PUT_FIRST, target);
 }
 
 function moveFields({ assigned }: Analysis, standIn: Record<Key, unknown>, instance: Record<Key, unknown>): void {
@@ -53,6 +50,8 @@ export function construct(analysis: Analysis, args: readonly unknown[], construc
   const { instance, Host } = construction;
   if (way === "none") return constructParent(analysis, args, construction);
   if (way === "standIn") return moveFields(analysis, new klass(...args) as never, instance as never);
+  if (way === "copy")
+    return void Object.defineProperties(instance, Object.getOwnPropertyDescriptors(new klass(...args)));
 
   const outer = awaited;
   awaited = way === "super" ? { analysis, construction } : undefined;

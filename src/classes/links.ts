@@ -1,78 +1,126 @@
 import { insertLink } from "../compose/shipped.js";
 import { hasMark } from "../concern/registry.js";
+import { nameOf } from "../support/describe.js";
 import {
   chainOf,
   type Class,
   findDescriptor,
+  hasClassSyntax,
   type Key,
   methodDescriptor,
-  ownDescriptors,
   prototypeOf,
+  sourceOf,
 } from "../support/objects.js";
 import { metadataOf, setMetadata } from "../support/reflect-metadata.js";
 import type { Analysis } from "./analysis.js";
 import { superLink } from "./construction.js";
 
-// The two changes that `fromClass` makes to the class itself. It gets a link beneath it, through which `super` reaches
-// what comes next in a host. And `instanceof` learns of the hosts.
+// The two changes that a class undergoes when it gets its first host. It gets a link beneath it, through which `super`
+// reaches what comes next in a host. And `instanceof` learns of the hosts.
 
 /** What a function has of its own, and a class that inherits from it does not get. */
 export const FUNCTION_KEYS: readonly Key[] = ["length", "name", "prototype", "arguments", "caller", Symbol.hasInstance];
 
-/**
- * NestJS looks for routes on methods and passes over getters. A getter in front of an inherited route would take it from the
- * class when that is used on its own, so a method with the same metadata stands there instead.
- */
-function forwardingMethod(inherited: object, key: Key, nextFor: (receiver: object) => object): object {
-  function forward(this: object, ...args: unknown[]): unknown {
-    return Reflect.apply(Reflect.get(nextFor(this), key, this), this, args);
-  }
+type NextFor = (receiver: unknown) => object;
+
+/** A static member may hold a class, which has to stay the very same function. */
+function isMethod(value: unknown): value is Function {
+  return typeof value === "function" && !hasClassSyntax(value) && Reflect.ownKeys(value.prototype ?? {}).length < 2;
+}
+
+/** Stands in front of a method and passes for it: sinon, MobX and NestJS look for a function there, and not a getter. */
+function forwardingMethod(inherited: Function | undefined, key: Key, nextFor: NextFor): Function {
+  const { forward } = {
+    forward(this: unknown, ...args: unknown[]): unknown {
+      const next: unknown = Reflect.get(nextFor(this), key, this);
+      return inherited || next ? Reflect.apply(next as Function, this, args) : undefined;
+    },
+  };
+  if (!inherited) return forward;
   for (const [name, value] of metadataOf(inherited)) setMetadata(forward, name, value);
-  return Object.defineProperty(forward, "name", { value: Reflect.get(inherited, "name") });
+  for (const own of ["name", "length"]) Reflect.deleteProperty(forward, own);
+  return Object.setPrototypeOf(forward, inherited) as Function;
+}
+
+function forwardingAccessor(key: Key, nextFor: NextFor): PropertyDescriptor {
+  return {
+    get(this: unknown): unknown {
+      return Reflect.get(nextFor(this), key, this);
+    },
+    set(this: unknown, value: unknown) {
+      if (!Reflect.set(nextFor(this), key, value, this)) throw new TypeError(`Cannot assign to ${String(key)}`);
+    },
+  };
 }
 
 /**
  * A method's `super` always starts at the prototype of its own class, but passes the receiver along. So each method and
- * accessor gets a getter there, which asks the receiver where lookup goes on. Only a host answers.
+ * accessor gets a forwarder there, which asks the receiver where lookup goes on. Only a host answers.
  */
-function forwardMembers(link: object, owner: object, nextKey: symbol, skipped: readonly Key[]): void {
-  const nextFor = (receiver: object): object =>
-    (receiver as Record<symbol, (() => object) | undefined>)[nextKey]?.() ?? prototypeOf(link)!;
-  for (const [key, descriptor] of chainOf(owner).flatMap(ownDescriptors)) {
-    if (skipped.includes(key) || ("value" in descriptor && typeof descriptor.value !== "function")) continue;
-    const inherited: unknown = findDescriptor(prototypeOf(link)!, key)?.value;
-    if (typeof inherited === "function" && metadataOf(inherited).length > 0) {
-      Object.defineProperty(link, key, methodDescriptor(forwardingMethod(inherited, key, nextFor)));
-      continue;
-    }
+function forwardMembers(link: object, klass: Class, owner: object, nextKey: symbol): void {
+  const beneath = prototypeOf(link)!;
+  const nextFor: NextFor = (receiver) =>
+    (receiver as Record<symbol, (() => object) | undefined> | undefined)?.[nextKey]?.() ?? beneath;
+  const skipped = ["constructor", "__proto__", ...(owner === klass ? FUNCTION_KEYS : [])];
+  const afterSuper = new Set(sourceOf(klass).match(/(?<=\bsuper\.)[\w$]+|(?<=\bsuper)\[/g));
+  const isAskedFor = (key: Key): boolean => afterSuper.has(key as string) || afterSuper.has("[");
+  // As a method, what every object or function inherits would seem to be a member of the class.
+  const written = new Set(
+    chainOf(owner)
+      .filter((holder) => holder !== Function.prototype && prototypeOf(holder))
+      .flatMap(Reflect.ownKeys),
+  );
+
+  for (const key of new Set(chainOf(owner).flatMap(Reflect.ownKeys))) {
+    if (skipped.includes(key) || !(written.has(key) || isAskedFor(key))) continue;
+    const inherited = findDescriptor(beneath, key) as PropertyDescriptor | undefined;
+    const member = inherited ?? Object.getOwnPropertyDescriptor(owner, key)!;
+    if ("value" in member && !isMethod(member.value)) continue;
+    // The class may test for a method that its own parent lacks, as in `super.save ? … : …`. Only a getter can say "none".
+    const isAccessor = !("value" in member) || !written.has(key) || (!inherited && isAskedFor(key));
     Object.defineProperty(link, key, {
+      ...(isAccessor
+        ? forwardingAccessor(key, nextFor)
+        : methodDescriptor(forwardingMethod(inherited?.value, key, nextFor))),
+      enumerable: !!inherited?.enumerable,
       configurable: true,
-      get(this: object): unknown {
-        return Reflect.get(nextFor(this), key, this);
-      },
-      set(this: object, value: unknown) {
-        if (!Reflect.set(nextFor(this), key, value, this)) throw new TypeError(`Cannot assign to ${String(key)}`);
-      },
     });
   }
 }
 
-/** A constructor function names its parent outright and has no `super`, so it needs no link. */
-export function linkClass(analysis: Analysis, nextKey: symbol): void {
+function staticLink(analysis: Analysis): object {
+  const Parent = prototypeOf(analysis.klass) as Class;
+  if (Parent === Function.prototype) return Object.create(Parent) as object;
+  const link = analysis.way === "super" ? superLink(analysis, Parent) : class extends Parent {};
+  // TypeORM and MikroORM end their walk up a class's parents at one that has no name.
+  return Object.defineProperty(link, "name", { value: `${nameOf(analysis.klass)}~` });
+}
+
+function insertForwarders(analysis: Analysis, nextKey: symbol): void {
   const { klass } = analysis;
-  const Parent = prototypeOf(klass)!;
-  const link = Parent === Function.prototype ? (Object.create(Parent) as Class) : superLink(analysis, Parent as Class);
+  const link = staticLink(analysis);
   const prototype = Object.create(prototypeOf(klass.prototype)) as object;
-  forwardMembers(prototype, klass.prototype, nextKey, ["constructor", "__proto__"]);
-  forwardMembers(link, klass, nextKey, [...FUNCTION_KEYS, "constructor", "__proto__"]);
+  forwardMembers(prototype, klass, klass.prototype, nextKey);
+  forwardMembers(link, klass, klass, nextKey);
   insertLink(klass, link, prototype);
 }
 
-export function teachInstanceOf(klass: Class, mark: symbol): void {
+function teachInstanceOf(klass: Class, mark: symbol): void {
   const ordinary = klass[Symbol.hasInstance] as (this: unknown, value: unknown) => boolean;
   // Subclasses inherit this method, and a host of their parent is none of theirs.
   function hasInstance(this: unknown, value: unknown): boolean {
     return ordinary.call(this, value) || (this === klass && hasMark(value, mark));
   }
   Object.defineProperty(klass, Symbol.hasInstance, methodDescriptor(hasInstance));
+}
+
+const linked = new WeakSet<Class>();
+
+export function linkClass(analysis: Analysis, nextKey: symbol, mark: symbol): void {
+  const { klass } = analysis;
+  if (linked.has(klass)) return;
+  linked.add(klass);
+  // A constructor function names its parent outright and has no `super`, so it needs no link.
+  if (hasClassSyntax(klass)) insertForwarders(analysis, nextKey);
+  teachInstanceOf(klass, mark);
 }

@@ -38,11 +38,11 @@ export function copyMembers(klass: Class, holder: object, statics: object | unde
   for (const [key, descriptor] of ownDescriptors(klass.prototype)) {
     if (key !== "constructor") Object.defineProperty(holder, key, { ...descriptor, configurable: true });
   }
-  shareMetadata(klass.prototype, holder, klass);
+  shareMetadata(klass, "instance", holder);
   if (!statics) return;
   for (const [key, descriptor] of ownDescriptors(klass)) {
     if (FUNCTION_KEYS.includes(key)) continue;
     Object.defineProperty(statics, key, { ...staticOf(klass, statics, key, descriptor), configurable: true });
   }
-  shareMetadata(klass, statics, klass);
+  shareMetadata(klass, "class", statics);
 }

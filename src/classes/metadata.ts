@@ -1,46 +1,80 @@
-import { type Class, type Key, sourceOf } from "../support/objects.js";
+import {
+  type Entry,
+  holderOf,
+  isDesignType,
+  layerOwning,
+  lostItems,
+  ownerNameOf,
+  type Place,
+  possibleProperties,
+  reflectEntriesOf,
+  reflectEntry,
+  standardEntriesOf,
+} from "../compose/shipped.js";
+import type { Side } from "../concern/definition.js";
+import { describe, nameOf } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { provideMetadata } from "../support/metadata-provider.js";
+import { chainOf, type Class, isObject, type Key } from "../support/objects.js";
 import { metadataOf, setMetadata } from "../support/reflect-metadata.js";
 
-// reflect-metadata keeps its entries by object and property, and cannot list an object's properties. A decorated field
-// with no initializer is nowhere else to be found, so copying would miss it. Version 0.2 lets a provider answer instead.
+const PARAMETERS = "design:paramtypes";
 
-interface Registry {
-  registerProvider(provider: object): void;
+function valuesAlong(holder: object, { ownOn }: Entry): unknown[] {
+  return chainOf(holder)
+    .map(ownOn)
+    .filter((value) => value !== undefined);
 }
 
-/** For each link, the class or prototype that it stands for. */
-const originals = new WeakMap<object, object>();
-const registries = new WeakSet<Registry>();
+/** Makes what decorators have recorded about one side of a class show on a host's link too. */
+export function shareMetadata(klass: Class, side: Side, link: object): void {
+  const original = holderOf(klass, side);
+  const countParameters = (holder: object): number =>
+    (valuesAlong(holder, reflectEntry(side, PARAMETERS))[0] as unknown[] | undefined)?.length ?? -1;
+  // The host's constructor takes the longest list of parameters, which an injector must therefore find.
+  const yieldsParameters = countParameters(link) >= countParameters(original);
+  const entriesAt = (property?: Key): [unknown, unknown][] =>
+    metadataOf(original, property).filter(([key]) => key !== PARAMETERS || property !== undefined || !yieldsParameters);
 
-function provide(registry: Registry): void {
-  const entriesAt = (link: object, property?: Key): Map<unknown, unknown> =>
-    new Map(originals.has(link) ? metadataOf(originals.get(link)!, property) : []);
-  registries.add(registry);
-  // The registry of 0.2.2 hands the first provider out in place of the second, so the second is one that has nothing.
-  registry.registerProvider({ isProviderFor: () => false });
-  registry.registerProvider({
-    isProviderFor: (link: object, property?: Key) => entriesAt(link, property).size > 0,
-    OrdinaryHasOwnMetadata: (key: unknown, link: object, property?: Key) => entriesAt(link, property).has(key),
-    OrdinaryGetOwnMetadata: (key: unknown, link: object, property?: Key) => entriesAt(link, property).get(key),
-    OrdinaryOwnMetadataKeys: (link: object, property?: Key) => [...entriesAt(link, property).keys()],
+  // A decorated field with no initializer is nowhere to be found on the class, so copying, the last resort, misses it.
+  const isProvided = provideMetadata(link, {
+    entriesAt: (property) => (entriesAt(property).length > 0 ? new Map(entriesAt(property)) : undefined),
   });
+  for (const property of isProvided ? [] : possibleProperties(klass, side)) {
+    for (const [key, value] of entriesAt(property)) setMetadata(link, key, value, property);
+  }
 }
 
-/** Makes what decorators have recorded about `original` show on `link` too. */
-export function shareMetadata(original: object, link: object, klass: Class): void {
-  if (!("getOwnMetadataKeys" in Reflect)) return;
-  const registry = Reflect.get(Reflect, Symbol.for("@reflect-metadata:registry")) as Registry | undefined;
-  if (registry) {
-    if (!registries.has(registry)) provide(registry);
-    originals.set(link, original);
-    return;
-  }
-  // An older version has only copying, of every property that the class's source names.
-  for (const property of new Set([
-    undefined,
-    ...Reflect.ownKeys(original),
-    ...(sourceOf(klass).match(/[\w$]+/g) ?? []),
-  ])) {
-    for (const [key, value] of metadataOf(original, property)) setMetadata(link, key, value, property);
+/**
+ * A class's decorators ran before it had a host, so an entry of theirs hides the host's where `extends` may have joined
+ * the two. A lost guard or injection is refused. Any other entry may be meant to replace, and is left to `conflicts`.
+ * `lineage` is the class and its ancestors, whose members are all in place.
+ */
+export function checkHiddenMetadata(lineage: readonly Class[], { holder, statics, layer }: Place): void {
+  const klass = lineage[0]!;
+  const entries = lineage.flatMap((each) => [
+    ...reflectEntriesOf(each, "instance"),
+    ...(statics ? [...reflectEntriesOf(each, "class"), ...standardEntriesOf(each)] : []),
+  ]);
+  for (const entry of entries.filter((each) => !isDesignType(each))) {
+    const { side, key, ownOn } = entry;
+    const top = side === "instance" ? holder : statics!;
+    const [own, [found]] = [valuesAlong(holderOf(klass, side), entry), valuesAlong(top, entry)];
+    const hidden = chainOf(top).find((link) => ![undefined, ...own].includes(ownOn(link)));
+    const lost = hidden && own.includes(found) ? lostItems(found, ownOn(hidden)) : [];
+    if (lost.length === 0) continue;
+
+    if ([found, ownOn(hidden!)].every((value) => Array.isArray(value) || value instanceof Set) && lost.some(isObject)) {
+      const [concern, owner] = [nameOf(klass), ownerNameOf(hidden!, holder)];
+      throw new ConcernError(
+        "HIDDEN_METADATA",
+        `${concern} would hide the list ${describe(key)} of ${owner}, which its decorators could not see. Mix in a subclass of ${concern} that repeats the decorators of ${owner}.`,
+        { concern, target: layer.host },
+      );
+    }
+    const member = typeof key === "symbol" ? key : typeof key === "string" ? key : describe(key);
+    const noted = (layer.hiddenEntries ??= []);
+    if (!noted.some((each) => each.key === member && each.side === side))
+      noted.push({ key: member, side, owner: layerOwning(hidden!, holder)?.definition });
   }
 }

@@ -12,11 +12,12 @@ import { applyConcerns, type Site } from "./plan/apply.js";
 import { refuseConstructors } from "./plan/constructorless.js";
 import { makeExcludable } from "./plan/dependants.js";
 import type { Layer } from "./plan/layer.js";
-import { checkChangeable, checkObject } from "./plan/targets.js";
+import { checkChangeable, checkObject, checkUncopied } from "./plan/targets.js";
 import type { CheckedExtend, Extended } from "./types.js";
 
 function install(object: object, layer: Layer): Role {
   checkChangeable("extend with", layer.definition, object, [object]);
+  checkUncopied("extend with", layer.definition, object);
   makeExcludable(layer);
   // Links are shared between objects, so a count on one would mix them up. `exclude` works out from the object's
   // own chain which of its roles need each other.

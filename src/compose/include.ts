@@ -10,7 +10,7 @@ import { applyConcerns } from "./plan/apply.js";
 import { catchUp } from "./plan/catch-up.js";
 import { refuseConstructors } from "./plan/constructorless.js";
 import { makeExcludable } from "./plan/dependants.js";
-import { checkChangeable, checkClass } from "./plan/targets.js";
+import { checkChangeable, checkClass, checkUncopied } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
 /** Only a derived class looks up its parent's constructor on every `new`, and so can find ours. */
@@ -51,6 +51,7 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
       install(layer) {
         const { definition } = layer;
         checkChangeable("include", definition, klass, [klass, klass.prototype]);
+        checkUncopied("include", definition, klass);
         makeExcludable(layer);
         layer.isConstructorless = !!constructorless;
         // Numbering from the length of the chain keeps the names apart if two concerns of one name are included.

@@ -6,6 +6,7 @@ import { ConcernError } from "../support/errors.js";
 import { chainOf, type Class, findDescriptor, methodDescriptor } from "../support/objects.js";
 import type { ClassStack } from "./layers/class-stack.js";
 import { attachPart, unattachedLink } from "./layers/part-link.js";
+import { previews } from "./layers/part-preview.js";
 import { splitBase } from "./mix.js";
 import type { CheckedPart, PartBase } from "./part-types.js";
 import type { Layer } from "./plan/layer.js";
@@ -22,7 +23,6 @@ function checkWholeIsFree(name: string, Parent: Class): void {
   throw new ConcernError("RESERVED_MEMBER", message, subject);
 }
 
-/** `classes` is the part and what it inherits from, down to the link that `of` returned. */
 function definePart(classes: Class[], Base: Class | undefined, dependencies: Definition[]): Definition {
   const part = classes[0]!;
   const name = nameOf(part);
@@ -31,7 +31,7 @@ function definePart(classes: Class[], Base: Class | undefined, dependencies: Def
     stack.top ??= makeLink();
     stack.flush(layer);
     checkWholeIsFree(name, stack.top);
-    attachPart(layer, classes, Base, stack.top);
+    attachPart(layer, stack.top);
     stack.top = part;
   }
   const steps: Step[] = [];
@@ -43,7 +43,7 @@ function definePart(classes: Class[], Base: Class | undefined, dependencies: Def
     });
   }
   const made = new Builder({ name, baseName: name, suffix: "", dependencies, steps });
-  return { ...definitions.get(made)!, concern: part, partClass: { Base, attach } };
+  return { ...definitions.get(made)!, concern: part, partClass: { Base, classes, attach } };
 }
 
 /** The class that `of` returns. It holds `whole`, and tells `mix` that its subclass is a part. */
@@ -52,6 +52,7 @@ function linkFor(Base: Class | undefined, dependencies: Definition[]): Class {
   Object.defineProperty(link.prototype, "whole", { get: whole, configurable: true });
 
   function define(this: Class): Definition | undefined {
+    previews.get(link)!.close();
     const chain = chainOf(this) as Class[];
     const classes = chain.slice(0, chain.indexOf(link) + 1);
     if (classes.length > 1) definitions.set(this, definePart(classes, Base, dependencies));

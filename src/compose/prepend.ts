@@ -12,7 +12,7 @@ import { applyConcerns } from "./plan/apply.js";
 import { refuseConstructors } from "./plan/constructorless.js";
 import { makeExcludable } from "./plan/dependants.js";
 import { type Layer, type Link, prepends } from "./plan/layer.js";
-import { checkChangeable, checkClass } from "./plan/targets.js";
+import { checkChangeable, checkClass, checkUncopied } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
 /** A link on the side chain that `parent` and `super` follow. It leads back down to the class. */
@@ -23,6 +23,7 @@ function linkOver(below: Link): Link {
 function install(klass: Class, layer: Layer): void {
   const { definition } = layer;
   checkChangeable("prepend", definition, klass, [klass, klass.prototype]);
+  checkUncopied("prepend", definition, klass);
   makeExcludable(layer);
   layer.isConstructorless = true;
   const state = prepends.get(klass.prototype) ?? { layers: [], origin: linkOver(klass) };

@@ -2,12 +2,12 @@ import { Builder } from "../concern/builder.js";
 import { type Definition, isSameConcern, type Step, type Storage, type Values } from "../concern/definition.js";
 import { definitions, findDefinition } from "../concern/registry.js";
 import type { Topic } from "../state/declarations.js";
-import { withoutRollback } from "../state/transaction.js";
-import { type Class, classOfPrototype, type Key } from "../support/objects.js";
+import { onRollback, withoutRollback } from "../state/transaction.js";
+import { chainOf, type Class, classOfPrototype, type Key } from "../support/objects.js";
 import { defineLazyFields } from "./layers/lazy-fields.js";
 import type { Constructors } from "./layers/members.js";
 import { followerOf, relink } from "./layers/relink.js";
-import { forwarders, generated, type Layer, type Link } from "./plan/layer.js";
+import { copiedTo, forwarders, generated, type Layer, type Link } from "./plan/layer.js";
 import { layersOf, realClassAt } from "./plan/lookup.js";
 
 // The one door through which the shipped concerns reach `compose/`. Beyond the public builder they need an installer: a
@@ -19,8 +19,7 @@ export interface Place {
   readonly holder: object;
   /** Takes the class members. A role has none. */
   readonly statics: object | undefined;
-  /** The concern that depends on this one, or whose hook applied it. */
-  readonly dependant: object | undefined;
+  readonly layer: Layer;
   /** The prototype in the host's chain at which the concern stands. Under `prepend` it is not the holder. */
   readonly prototype: object;
   /** Whether `Storage.fill` will run for each record. */
@@ -49,7 +48,7 @@ function placeOf(link: Link, layer: Layer): Place {
   return {
     holder: link.prototype,
     statics: layer.mode === "extend" ? undefined : link,
-    dependant: layer.via?.concern,
+    layer,
     prototype,
     isConstructed: !layer.isConstructorless,
     defineLazyFields: (fields) => defineLazyFields(layer.mode === "mix" ? [] : fields, link.prototype),
@@ -107,14 +106,18 @@ export function isPrototype(object: object): boolean {
   return generated.has(object) || (Object.hasOwn(object, "constructor") && !!classOfPrototype(object));
 }
 
-/** Whether a prototype is that of a class that a user wrote. */
-export function isOrdinaryAncestor(prototype: object): boolean {
-  return !!realClassAt(prototype);
+/** Whether a class has concerns, on either side, beside those that it inherits from an ordinary class, or is a part class. */
+export function hasOwnConcerns(klass: Class): boolean {
+  const Parent = chainOf(klass.prototype).slice(1).map(realClassAt).find(Boolean) ?? Object;
+  const countOn = (each: Class): number => layersOf(each.prototype).length + layersOf(each).length;
+  return countOn(klass) > countOn(Parent) || !!findDefinition(klass);
 }
 
-/** Whether a class has concerns, on either side, or is a part class. */
-export function hasConcerns(klass: Class): boolean {
-  return layersOf(klass.prototype).length + layersOf(klass).length > 0 || !!findDefinition(klass);
+/** Notes that a host has copies of a class's members, and so would miss any concern that the class got later. */
+export function noteCopied({ prototype }: Class, host: string): void {
+  if (copiedTo.has(prototype)) return;
+  copiedTo.set(prototype, host);
+  onRollback(() => copiedTo.delete(prototype));
 }
 
 /** Puts a link beneath a class for good. The inspect tools and `ancestors` pass over it. */
@@ -131,7 +134,9 @@ export function asHelper<Of extends object>(concern: Of): Of {
   return new Builder({ ...definitions.get(concern)!, isHelper: true }) as Of;
 }
 
-export { layersAt, namedLayersAt, realClassAt } from "./plan/lookup.js";
+export { holderOf } from "./layers/members.js";
+export * from "./layers/metadata-entries.js";
+export { layerOwning, layersAt, namedLayersAt, ownerNameOf, realClassAt } from "./plan/lookup.js";
 export { checkChangeable, checkClass } from "./plan/targets.js";
 export { checkReachable, prototypeFor, type Reader, readers } from "./readers.js";
 export type { AnyClass } from "./types.js";

@@ -40,7 +40,8 @@ function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
 
 /**
  * The members that two unrelated concerns both define, for a test to assert empty. Overriding a
- * dependency is no conflict, and nor is a diamond or a member of `.overrides`.
+ * dependency is no conflict, and nor is a diamond or a member of `.overrides`. A decorator's
+ * entry that a class from `fromClass` hides is listed too, under its key.
  *
  * @example
  * const Archivable = Concern("Archivable").instanceMethods({ remove() {} });
@@ -51,13 +52,19 @@ export function conflicts(target: object): Conflict[] {
   checkObject("conflicts", target);
   const { members, sources, extensions } = survey(target);
   const kinship = kinshipOf([...sources, ...extensions].flatMap(({ layer }) => layer?.definition ?? []));
-  return (["instance", "class"] as const).flatMap((side) =>
+  const ofMembers = (["instance", "class"] as const).flatMap((side) =>
     [...byKey(members[side])].flatMap(([member, definitions]) => {
       const rivals = rivalsAmong(definitions, kinship);
       const concerns = [...new Set(rivals.map(({ source }) => source.owner as AnyConcern))];
       return concerns.length > 0 ? [{ member, side, concerns }] : [];
     }),
   );
+  const ofDecorators = sources.flatMap(({ layer, owner: hider }) =>
+    (layer?.hiddenEntries ?? []).map(({ key, side, owner }) => {
+      return { member: key, side, concerns: (owner ? [hider, owner.concern] : [hider]) as AnyConcern[] };
+    }),
+  );
+  return [...ofMembers, ...ofDecorators];
 }
 
 /**

@@ -1,7 +1,7 @@
 import { ConcernError } from "./errors.js";
 
 /** `names.map(errors.on)` passes an index and the array as well, which nobody meant as arguments. */
-function isFromArrayMethod(surplus: readonly unknown[]): boolean {
+export function isFromArrayMethod(surplus: readonly unknown[]): boolean {
   return typeof surplus.at(-2) === "number" && Array.isArray(surplus.at(-1));
 }
 

@@ -1,10 +1,10 @@
 import { EventEmitter } from "node:events";
 import { Writable } from "node:stream";
-import { ancestors, Concern, exclude, extend, hasConcern, include, mix, Part } from "ts-concerns";
+import { ancestors, Concern, exclude, extend, hasConcern, include, mix, Part, prepend } from "ts-concerns";
 import { fromClass } from "ts-concerns/classes";
 import { conflicts, explain, ownerOf } from "ts-concerns/inspect";
 import { Dirty, Fields, Validations } from "ts-concerns/model";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectError, fail } from "../support/errors.js";
 import { WAYS } from "../support/hosts.js";
 import { namesOf, traced, tracedClass } from "../support/traced.js";
@@ -115,7 +115,7 @@ test("a refusal names the class at fault and the remedy, and changes no class", 
   }
   class Child extends Foot {}
   expectError(
-    () => fromClass(Child),
+    () => mix(fromClass(Child)),
     "UNMIXABLE_CLASS",
     "Child cannot",
     "inherits from Foot",
@@ -128,4 +128,153 @@ test("a refusal names the class at fault and the remedy, and changes no class", 
   expectError(() => fromClass(undefined as any), "NOT_A_CLASS", "circular");
   expectError(() => extend({}, fromClass(EventEmitter)), "NEEDS_MIX", "EventEmitter");
   expectError(() => mix(Foot, Child as any), "NOT_A_CONCERN", "fromClass(Child)");
+});
+
+describe("an ancestor that the base constructs", () => {
+  const roots = {
+    "#private members": () =>
+      class Root {
+        #id;
+        constructor(id) {
+          this.#id = id;
+        }
+        id() {
+          return this.#id;
+        }
+      },
+    "a parameter": () =>
+      class Root {
+        declare kept;
+        constructor(id) {
+          this.kept = id;
+        }
+        id() {
+          return this.kept;
+        }
+      },
+    concerns: () =>
+      class Root extends mix(Validations) {
+        constructor(readonly kept) {
+          super();
+        }
+        id() {
+          return this.kept;
+        }
+      },
+  };
+
+  test.each(Object.entries(roots))("may have %s", (_, makeRoot) => {
+    const Root: any = makeRoot();
+    class Left extends Root {
+      constructor(id) {
+        super(id + 1);
+      }
+    }
+    class Right extends Root {
+      twice() {
+        return super.id() * 2;
+      }
+    }
+    class Counting extends Right {
+      count = this.twice();
+    }
+    const Host: any = mix(Left, fromClass(Right));
+    expect([
+      new Host(1).twice(),
+      new Host(1) instanceof Right,
+      new (mix(Host, fromClass(Counting)) as any)(2).count,
+    ]).toEqual([4, true, 6]);
+    expect([fromClass(Right) === fromClass(Right), hasConcern(Host, fromClass(Right))]).toEqual([true, true]);
+  });
+});
+
+describe("copyFields", () => {
+  const sized = () =>
+    class Sized {
+      width = 2;
+      area = this.width ** 2;
+      constructor() {
+        Object.defineProperty(this, "half", { get: Sized.half });
+      }
+      static half(this: any) {
+        return this.area / 2;
+      }
+    };
+
+  test("is offered, and moves the fields with their descriptors", () => {
+    const Sized = sized();
+    expectError(() => fromClass(Sized), "UNMIXABLE_CLASS", "fromClass(Sized, { copyFields: true })");
+    const host: any = new (mix(class Base {}, fromClass(Sized, { copyFields: true })))();
+    host.area = 10;
+    expect([{ ...host }, host.half]).toEqual([{ width: 2, area: 10 }, 5]);
+    expectError(() => fromClass(Sized), "UNMIXABLE_CLASS");
+  });
+
+  test("reaches an ancestor, for that call alone, and a diamond still has it once", () => {
+    const Sized = sized();
+    class Left extends Sized {}
+    class Right extends Sized {
+      double = this.area * 2;
+    }
+    const Host = mix(fromClass(Left, { copyFields: true }), fromClass(Right));
+    expect([new Host().double, namesOf(Host)]).toEqual([8, ["Right", "Left", "Sized"]]);
+    expectError(
+      () => mix(class Base {}, fromClass(Left)),
+      "UNMIXABLE_CLASS",
+      "on Base",
+      "fromClass(Left, { copyFields",
+    );
+  });
+
+  test("does not let in #private members, compiled or not, or a built-in class", () => {
+    const _count = new WeakMap();
+    class Compiled {
+      constructor() {
+        _count.set(this, 0);
+      }
+    }
+    for (const klass of [
+      class {
+        #count = 0;
+      },
+      Compiled,
+      Map,
+    ]) {
+      const { message } = expectError(
+        () => fromClass(klass, { copyFields: true }),
+        "UNMIXABLE_CLASS",
+        "the base class",
+      );
+      expect(message).not.toContain("copyFields");
+    }
+  });
+
+  test("is checked, and map's index is not taken for it", () => {
+    for (const options of [{ copyField: true }, { copyFields: "yes" }, true, null])
+      expectError(() => fromClass(class {}, options as any), "INVALID_ARGUMENT", "fromClass");
+    expect([EventEmitter].map(fromClass)).toEqual([fromClass(EventEmitter)]);
+  });
+});
+
+test("a class that a host has twice says so where super would never end", () => {
+  const Loud = tracedClass("Loud", class {});
+  class Parent {}
+  const Child: any = include(class Child extends Parent {}, fromClass(Loud));
+  include(Parent, fromClass(Loud));
+  for (const use of [() => new Child().trace(), () => Child.trace()])
+    expectError(use, "UNMIXABLE_CLASS", "Loud", "on Child");
+  exclude(Child, fromClass(Loud));
+  expect(new Child().trace()).toEqual(["Loud"]);
+  const Own = tracedClass("Own", class {});
+  for (const klass of [Own, tracedClass("Heir", Own)])
+    expectError(() => include(Own, fromClass(klass)), "UNMIXABLE_CLASS", "its own ancestor");
+});
+
+test.each([include, prepend, extend] as any[])("%o on a class never leaves its hosts without the concern", (apply) => {
+  const [Early, Late, Extra] = [tracedClass("Early"), tracedClass("Late"), traced("Extra")];
+  mix(class Base {}, fromClass(Early));
+  expectError(() => apply(Early, Extra), "UNMIXABLE_CLASS", "Extra", "Early in on Base");
+  const concern = fromClass(Late);
+  apply(Late, Extra);
+  expectError(() => mix(concern), "UNMIXABLE_CLASS", "made with concerns");
 });

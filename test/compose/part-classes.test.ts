@@ -12,7 +12,7 @@ import {
 } from "ts-concerns";
 import { multimethod } from "ts-concerns/dispatch";
 import { conflicts, explain, ownerOf } from "ts-concerns/inspect";
-import { Attributes, Callbacks, Dirty } from "ts-concerns/model";
+import { Attributes, Callbacks, Dirty, Fields } from "ts-concerns/model";
 import { describe, expect, test } from "vitest";
 import { expectError, fail } from "../support/errors.js";
 import { namesOf, traced, tracedClass } from "../support/traced.js";
@@ -174,7 +174,7 @@ describe("one host", () => {
     ]);
   });
 
-  test("the same call evaluated again takes the part over", () => {
+  test("the same call evaluated again takes the part over", async () => {
     class Closeable extends partOn(Model, Callbacks("close")) {
       static included(host) {
         host.before("close", (record) => record.log.push("closing"));
@@ -185,11 +185,12 @@ describe("one host", () => {
     }
     const load = (word): any => mix(Model, Concern("Logged").fields({ log: () => [word] }), Closeable as any);
     load("old");
+    await Promise.resolve();
     const Reloaded = load("new");
     expect([new Reloaded().close(), ownerOf(Reloaded, "close")]).toEqual([["new", "closing"], Closeable]);
   });
 
-  test("a failed call frees the part, and a failed takeover leaves it with its host", () => {
+  test("a failed call frees the part, and a failed takeover leaves it with its host", async () => {
     let hook = fail as () => void;
     const Hooked = Concern("Hooked").included(() => hook());
     const part = tracedClass("Closeable", partOn(Model));
@@ -199,10 +200,40 @@ describe("one host", () => {
     hook = () => {};
     const load = (word): any => mix(Model, Concern("Named").fields({ word }), part, Hooked);
     const Host = load("first");
+    await Promise.resolve();
     hook = fail;
     expect(() => load("second")).toThrow("boom");
     expect([new Host().word, namesOf(Host)]).toEqual(["first", ["Hooked", "Closeable", "Named", "Model"]]);
     expectError(() => mix(Model, part), "SECOND_HOST");
+  });
+
+  const withBody = (body, ...more): any => mix(Model, Fields({ body: { default: body } }), ...more);
+
+  test("a second model of one turn is refused, and the message names both calls", () => {
+    const part = tracedClass("Shared", partOn(Model));
+    const Page = withBody("page", part);
+    const { message } = expectError(() => withBody("section", part), "SECOND_HOST");
+    expect(message.match(/mix\(Model, Fields\(\{body\}\), Shared\) at compose.part-classes.test.ts:\d+/g)).toHaveLength(
+      2,
+    );
+    expect(new Page().body).toBe("page");
+  });
+
+  test("a second call with the same concerns beneath the part takes nothing from the first", () => {
+    const part = tracedClass("Shared", partOn(Model));
+    const hosts = ["a", "b"].map((word) => withBody("page", part, Concern("Above").fields({ word })));
+    expect(hosts.map((Host) => ({ ...new Host() }))).toEqual([
+      { body: "page", word: "a" },
+      { body: "page", word: "b" },
+    ]);
+  });
+
+  test("every host that a later call has taken the part from refuses to be constructed", async () => {
+    const part = tracedClass("Shared", partOn(Model));
+    const pages = [withBody("page", part), class Page extends withBody("page", part) {}];
+    await Promise.resolve();
+    expect(new (withBody("section", part))().body).toBe("section");
+    for (const Page of pages) expectError(() => new Page(), "SECOND_HOST", "out of date", "Shared");
   });
 
   test("a host that lacks the base is refused, and the remedy works", () => {
@@ -220,6 +251,18 @@ describe("one host", () => {
     }
     expectError(() => mix(Fraction, class Rounded extends partOn() {}), "RESERVED_MEMBER", '"whole"');
   });
+});
+
+test("a static that a part builds on an inherited one cannot hide a sibling's, and each remedy works", () => {
+  const LIST = Symbol("list");
+  const listing = (word, ...beneath) => {
+    const part = tracedClass(word, partOn(Model, ...beneath));
+    part[LIST] = [...(part[LIST] ?? []), word];
+    return part;
+  };
+  const first = listing("First");
+  expectError(() => mix(Model, first, listing("Second")), "HIDDEN_METADATA", "Second", "Symbol(list) of First");
+  expect(mix(Model, first, listing("Second", first))[LIST]).toEqual(["First", "Second"]);
 });
 
 describe("too early", () => {

@@ -1,17 +1,19 @@
 import "reflect-metadata";
 import { createRequire } from "node:module";
-import { Get } from "@nestjs/common";
+import { Get, SetMetadata, UseGuards } from "@nestjs/common";
 import { MetadataScanner } from "@nestjs/core";
 import { transformSync as swc } from "@swc/core";
 import { IsEmail, MinLength, validateSync } from "class-validator";
 import { transformSync as esbuild } from "esbuild";
 import { Concern, mix } from "ts-concerns";
 import { fromClass } from "ts-concerns/classes";
+import { conflicts } from "ts-concerns/inspect";
 import { Column, DataSource, Entity, PrimaryGeneratedColumn } from "typeorm";
 import { describe, expect, test } from "vitest";
 import { CASES, REFUSED } from "../classes/cases.js";
 import { runCase } from "../classes/run-case.js";
 import { COMPILERS } from "../support/compilers.js";
+import { expectError } from "../support/errors.js";
 
 const require = createRequire(import.meta.url);
 const [babel, typescript] = [require("@babel/core"), require(COMPILERS.at(-1)!)];
@@ -136,4 +138,32 @@ test("TypeORM looks for real ancestors, and does not find the class", async () =
   }).initialize();
   expect(database.getMetadata(Letter).columns.map(({ propertyName }) => propertyName)).toEqual(["id"]);
   await database.destroy();
+});
+
+test("a list of guards that would be hidden is refused, and the remedy works", () => {
+  const [Allow, Deny] = [true, false].map((verdict) => ({ canActivate: () => verdict }));
+  @UseGuards(Deny)
+  class Secured {}
+  @UseGuards(Allow)
+  class Throttled {}
+  expectError(() => mix(Secured, fromClass(Throttled)), "HIDDEN_METADATA", "Throttled", "of Secured");
+  @UseGuards(Deny)
+  class Both extends Throttled {}
+  expect(Reflect.getMetadata("__guards__", mix(Secured, fromClass(Both)))).toEqual([Allow, Deny]);
+});
+
+test("conflicts lists any other entry that a class hides", () => {
+  const withRoles = (...roles: string[]) => {
+    @SetMetadata("roles", roles)
+    class Roles {}
+    return Roles;
+  };
+  const [Admins, Guests] = [fromClass(withRoles("admin")), fromClass(withRoles("guest"))];
+  expect(
+    [mix(Admins, Guests), mix(withRoles("admin"), Guests), mix(withRoles("guest"), Guests)].map(conflicts),
+  ).toEqual([
+    [{ member: "roles", side: "class", concerns: [Guests, Admins] }],
+    [{ member: "roles", side: "class", concerns: [Guests] }],
+    [],
+  ]);
 });

@@ -1,16 +1,14 @@
 import { type Definition, withDependencies } from "../../concern/definition.js";
-import { findDefinition } from "../../concern/registry.js";
 import { onRollback } from "../../state/transaction.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, findDescriptor, type Key } from "../../support/objects.js";
-import { sameItems } from "../../support/same-items.js";
-import { waiting } from "../plan/apply.js";
 import { generated, type Layer } from "../plan/layer.js";
-import { realClassAt } from "../plan/lookup.js";
 import { traitsOf } from "../plan/step-traits.js";
 import { defineMarks } from "./members.js";
 import { inheritMetadata } from "./metadata.js";
+import { claimPart } from "./part-hosts.js";
+import { Preview, previews } from "./part-preview.js";
 import { relink, restoreSpeed } from "./relink.js";
 
 // A part class extends a link of its own. Until the part is applied, the link's parent is a placeholder that refuses
@@ -51,6 +49,12 @@ export function unattachedLink(Base: Class | undefined, dependencies: readonly D
       );
     }
   }
+  const preview = new Preview(Base, dependencies);
+  Object.setPrototypeOf(Placeholder.prototype, preview.behind("instance", {}));
+  Object.setPrototypeOf(
+    Placeholder,
+    preview.behind("class", function () {}),
+  );
   const Parent: Class = new Proxy(Placeholder, {
     get: (target, key, part: object) =>
       typeof key === "string" && !(key in target) && isInherited(key)
@@ -62,45 +66,19 @@ export function unattachedLink(Base: Class | undefined, dependencies: readonly D
         ? refuse(part, key)
         : Reflect.set(target, key, value, part),
   });
-  return Object.defineProperty(class extends Parent {}, "name", { value: "", configurable: true });
+  const link = Object.defineProperty(class extends Parent {}, "name", { value: "", configurable: true });
+  previews.set(link, preview);
+  return link;
 }
 
-/** For each link that has been attached, the call that did it. */
-const attachments = new WeakMap<Class, { readonly call: readonly unknown[]; readonly target: string }>();
-
-/**
- * What a call has in common with itself when its module is evaluated again. The concerns go by name, since a hot reload
- * makes those of its own module anew.
- */
-function describeCall(Parent: Class): unknown[] {
-  const { site, concerns } = waiting.at(-1)!;
-  return [
-    site.mode,
-    site.name,
-    chainOf(Parent.prototype).map(realClassAt).find(Boolean),
-    ...concerns.map((each) => findDefinition(each)!.name),
-  ];
-}
-
-function checkAttachable(classes: readonly Class[], Base: Class | undefined, Parent: Class): void {
-  const subject = { concern: nameOf(classes[0]!), target: waiting.at(-1)!.site.name };
-  const { concern, target } = subject;
-  const earlier = attachments.get(classes.at(-1)!);
-  if (earlier && !sameItems(earlier.call, describeCall(Parent))) {
-    throw new ConcernError(
-      "SECOND_HOST",
-      `The part ${concern} cannot go on ${target}: another call has put it on ${earlier.target}, and a class has one parent. To share it, write it with Concern(name), or inherit from the first host. If you have just edited that call, restart.`,
-      subject,
-    );
-  }
-  if (Base && !chainOf(Parent.prototype).includes(Base.prototype)) {
-    const base = nameOf(Base);
-    throw new ConcernError(
-      "MISSING_BASE",
-      `The part ${concern} is written on top of ${base}, which ${target} does not inherit from. Write mix(${base}, ${concern}), or use a subclass of ${base}.`,
-      subject,
-    );
-  }
+function checkBase(part: Class, Base: Class | undefined, Parent: Class, target: string): void {
+  if (!Base || chainOf(Parent.prototype).includes(Base.prototype)) return;
+  const [concern, base] = [nameOf(part), nameOf(Base)];
+  throw new ConcernError(
+    "MISSING_BASE",
+    `The part ${concern} is written on top of ${base}, which ${target} does not inherit from. Write mix(${base}, ${concern}), or use a subclass of ${base}.`,
+    { concern, target },
+  );
 }
 
 function record(prototype: object, layers: Layer[]): void {
@@ -109,13 +87,13 @@ function record(prototype: object, layers: Layer[]): void {
   generated.set(prototype, layers);
 }
 
-/** Puts `Parent` beneath a part. `classes` runs from the part down to its link. */
-export function attachPart(layer: Layer, classes: readonly Class[], Base: Class | undefined, Parent: Class): void {
-  checkAttachable(classes, Base, Parent);
+/** Puts `Parent` beneath a part. */
+export function attachPart(layer: Layer, Parent: Class): void {
+  const { classes, Base } = layer.definition.partClass!;
   const link = classes.at(-1)!;
-  const earlier = attachments.get(link);
-  onRollback(() => (earlier ? attachments.set(link, earlier) : attachments.delete(link)));
-  attachments.set(link, { call: describeCall(Parent), target: waiting.at(-1)!.site.name });
+  claimPart(classes, Parent);
+  checkBase(classes[0]!, Base, Parent, layer.host);
+  previews.get(link)!.checkNothingHidden(classes.slice(0, -1), Parent, layer.host);
 
   relink(link.prototype, Parent.prototype);
   // The statics bypass the link. That spares `new` a step, and keeps the host from inheriting the mark of a part.

@@ -1,4 +1,4 @@
-import type { Definition, Storage } from "../../concern/definition.js";
+import type { Definition, Side, Storage } from "../../concern/definition.js";
 import type { Key } from "../../support/objects.js";
 
 export type Mode = "mix" | "include" | "prepend" | "extend";
@@ -27,6 +27,8 @@ export interface Layer {
   readonly storages: Storage[];
   /** The keys that its `overrides` steps gave. */
   overridden?: Key[];
+  /** For a class from `fromClass`, the entries of decorators that it hides, with the concern that made each, if any. */
+  hiddenEntries?: { readonly key: Key; readonly side: Side; readonly owner: Definition | undefined }[];
   /** The layers that met its dependencies. */
   needs: readonly Layer[];
   /** Counts the layers that need this one. The keys are texts, so that a subclass which needs it can still be collected. */
@@ -59,3 +61,6 @@ export const prepends: WeakMap<object, Prepends> = new WeakMap();
 
 /** The links that `fromClass` puts beneath a class. Their getters only pass `super` on, and are no members. */
 export const forwarders: WeakSet<object> = new WeakSet();
+
+/** For each class whose members `fromClass` has copied to a host, by its prototype, the name of the first such host. */
+export const copiedTo: WeakMap<object, string> = new WeakMap();

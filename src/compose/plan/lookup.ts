@@ -1,3 +1,4 @@
+import { nameOf } from "../../support/describe.js";
 import { chainOf, type Class, classOfPrototype, isClass } from "../../support/objects.js";
 import { generated, type Layer, prepends } from "./layer.js";
 
@@ -23,4 +24,14 @@ export function layersOf(head: object | null): Layer[] {
 /** The class that this prototype belongs to, unless this package made it. */
 export function realClassAt(link: object): Class | undefined {
   return generated.has(link) ? undefined : classOfPrototype(link);
+}
+
+/** The layer that put a class or a prototype into the chain of `host`. */
+export function layerOwning(holder: object, host: object): Layer | undefined {
+  return layersOf(headOf(host)).find(({ links }) => links.some((link) => link === holder || link.prototype === holder));
+}
+
+/** What errors call a class or a prototype in the chain of `host`: by its concern, if this package made it. */
+export function ownerNameOf(holder: object, host: object): string {
+  return layerOwning(holder, host)?.definition.name ?? nameOf(classOfPrototype(holder) ?? holder);
 }

@@ -2,6 +2,8 @@ import { invalidArgument } from "../../support/arguments.js";
 import { describeKind, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { type Class, isClass, isObject } from "../../support/objects.js";
+import { copiedTo } from "./layer.js";
+import { headOf } from "./lookup.js";
 
 export function checkClass(call: string, value: unknown): asserts value is Class {
   if (isClass(value)) return;
@@ -30,5 +32,17 @@ export function checkChangeable(
     "FROZEN_TARGET",
     `Cannot ${call} ${concern}: ${subject.target} is frozen, sealed or otherwise closed to change. Do it before freezing, or make a subclass with mix.`,
     subject,
+  );
+}
+
+/** Refuses to change a class in place once `fromClass` has given a host its members. */
+export function checkUncopied(call: string, { name: concern }: { readonly name: string }, klass: object): void {
+  const host = copiedTo.get(headOf(klass));
+  if (host === undefined || !isClass(klass)) return;
+  const target = nameOf(klass);
+  throw new ConcernError(
+    "UNMIXABLE_CLASS",
+    `Cannot ${call} ${concern}: fromClass has mixed ${target} in on ${host}, which would not get it. Apply ${concern} to that host, or to a subclass of ${target}.`,
+    { concern, target },
   );
 }

@@ -4,7 +4,7 @@ import { fromClass } from "ts-concerns/classes";
 import { typeOf } from "./expect.js";
 
 class Sprite {
-  constructor(readonly x = 0) {}
+  constructor(readonly name = "") {}
 }
 export class Player extends mix(Sprite, Dragging, Drawing, Words) {
   override outline() {
@@ -17,7 +17,7 @@ export class Player extends mix(Sprite, Dragging, Drawing, Words) {
     return super.width;
   }
 }
-const player = new Player(1);
+const player = new Player("Ada");
 typeOf(player.tap().drag(1).add("a")).is<Player>();
 typeOf(player.parent).is<Player | null>();
 typeOf(player.items).is<string[]>();
@@ -39,3 +39,19 @@ export class Tag extends mix(
   },
   fromClass(Nicknamed),
 ) {}
+
+// An options object takes no harm from the base's number, and a subclass can keep the number from its parent.
+class Row {
+  constructor(readonly key: number) {}
+}
+class Emitter {
+  constructor(readonly options?: { isStrict?: boolean }) {}
+}
+class Unlabelled extends Draggable {
+  constructor() {
+    super();
+  }
+}
+export class Cell extends mix(Row, fromClass(Emitter), fromClass(Unlabelled, { copyFields: true })) {}
+typeOf(new Cell(1).drag(1)).is<Cell>();
+export const all = [Row, Emitter].map(fromClass);

@@ -54,3 +54,21 @@ class Memo extends Entry {
   author = "";
 }
 typeOf(new Memo(1).signature()).is<string>();
+
+// A generic base keeps its parameters beneath a part.
+class Store<Item> {
+  items: Item[] = [];
+  add(item: Item) {
+    this.items.push(item);
+    return this;
+  }
+}
+class Tallied extends Part().of<Shelf<unknown>>() {
+  tally() {
+    return this.whole.items.length;
+  }
+}
+class Shelf<Item> extends mix(Store, Tallied)<Item> {}
+typeOf(new Shelf<string>().add("a").items).is<string[]>();
+// @ts-expect-error
+new Shelf<string>().add(42);

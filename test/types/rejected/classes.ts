@@ -20,3 +20,10 @@ mix(Sprite, fromClass(class { x = ""; }));
 mix(Sprite, fromClass(Nicknamed));
 // @error Expected 1 arguments
 new (mix(fromClass(Nicknamed)))();
+class Row { constructor(readonly id: number) {} }
+// @error This class would get the base's constructor arguments, which are of other types
+mix(Row, fromClass(class { constructor(readonly text = "none") {} }));
+// @error This class would get the base's constructor arguments, which are of other types
+mix(Row, fromClass(class { constructor(..._words: string[]) {} }));
+// @error This class would get the base's constructor arguments, which are of other types
+mix(class { constructor(_options: { size: string }) {} }, fromClass(class { constructor(_options?: { size?: number }) {} }));
