@@ -2,7 +2,7 @@
 import { Concern, mix } from "ts-concerns";
 
 const Timed = Concern.factory((now: () => number) =>
-  Concern("Timed").mixin(
+  Concern("Timed").body(
     (Base) =>
       class extends Base {
         readonly builtIn: number;

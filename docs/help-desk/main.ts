@@ -12,5 +12,5 @@ jam.comment("Still smoking").save();
 console.log(Ticket.about("smoke").map(({ slug }) => slug)); // => [ 'printer-jam' ]
 console.log(ada.inbox); // => [ 'Printer jam is yours', 'Printer jam is urgent' ]
 console.log(again.status, again.reporter.inbox); // => closed [ 'Printer again is closed' ]
-console.log(jam.log, again.log); // => [ 'saved as new', 'saved as assigned' ] [ 'saved as new' ]
+console.log(jam.log, again.log); // => [ 'saved as new', 'tagged urgent', 'saved as assigned' ] [ 'saved as new' ]
 console.log(ada.agenda(Ticket.open())); // => [ 'Ada: Printer jam' ]

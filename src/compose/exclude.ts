@@ -86,7 +86,7 @@ function checkRemovable(target: object, layer: Layer): void {
   checkChangeable("exclude", definition, target, mode === "extend" ? [target] : [target, (target as Class).prototype]);
   if (hasOwnClass(definition)) {
     const reason =
-      "its class, a .mixin() layer or a part class, has shaped the instances. Write the concern without one, or apply it to a subclass that you can drop.";
+      "its class, a .body() or .mixin() layer or a part class, has shaped the instances. Write the concern without one, or apply it to a subclass that you can drop.";
     throw refusal("PERMANENT_CONCERN", definition, target, reason);
   }
   const dependants = dependantsOf(target, layer);

@@ -10,7 +10,7 @@ export function checkKey(concern: string, member: Key): void {
   if (!RESERVED.includes(member)) return;
   throw new ConcernError(
     "RESERVED_MEMBER",
-    `${concern} cannot define ${describe(member)}: the name is reserved. Rename it, or write a constructor in .mixin().`,
+    `${concern} cannot define ${describe(member)}: the name is reserved. Rename it, or write a constructor in .body().`,
     { concern, member },
   );
 }

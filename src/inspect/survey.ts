@@ -3,7 +3,7 @@ import { displacedMember } from "../compose/layers/displacement.js";
 import { BUILT_IN_KEYS, holderOf } from "../compose/layers/members.js";
 import { forwarders, type Layer, prepends } from "../compose/plan/layer.js";
 import { headOf, layersOf, namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
-import { type Definition, fieldKeysOf, type Side } from "../concern/definition.js";
+import { type Definition, fieldKeysOf, hasOwnClass, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { isInternalKey } from "../support/internal-keys.js";
 import {
@@ -86,8 +86,11 @@ function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): v
   if (!groups.get(name)?.push(item)) groups.set(name, [item]);
 }
 
-/** Every part class has these, and none hides another's. */
-const PART_MACHINERY = { instance: "whole", class: "included" };
+/** Every part class has `whole`, and any class body may have the hook `included`. None hides another's. */
+function isMachinery(definition: Definition | undefined, side: Side, key: Key): boolean {
+  if (!definition) return false;
+  return side === "class" ? key === "included" && hasOwnClass(definition) : key === "whole" && !!definition.partClass;
+}
 
 function membersOf(source: Source, side: Side, properties: Properties): Member[] {
   const definition = side === "instance" ? source.layer?.definition : undefined;
@@ -100,7 +103,7 @@ function membersOf(source: Source, side: Side, properties: Properties): Member[]
   return properties.flatMap(([key, descriptor]): Member[] => {
     // The accessor that stands in for a lazy field is reported as the field.
     if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.has(key)) return [];
-    if (partClass && key === PART_MACHINERY[side]) return [];
+    if (isMachinery(source.layer?.definition, side, key)) return [];
     const { value, get, set } = descriptor as { value?: unknown; get?: unknown; set?: unknown };
     if (assignedAttributes.has(get as object)) return [];
     const kind = get || set ? "accessor" : typeof value === "function" ? "method" : "value";

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { bundleSizes } from "./bundle-size.js";
 import { median } from "./median.js";
 import { times } from "./support.js";
-import { COMPILERS, typeCosts } from "./type-cost.js";
+import { applicationCosts, COMPILERS, typeCosts } from "./type-cost.js";
 
 const WORKS = [
   "model",
@@ -28,6 +28,7 @@ const WORKS = [
   "growth",
   "bundle",
   "types",
+  "application",
 ];
 const NODES = [process.execPath, `${import.meta.dirname}/node_modules/node24/bin/node`];
 
@@ -131,11 +132,29 @@ function reportTypes() {
   printTable(["check time and instantiations", ...Object.keys(COMPILERS)], typeCosts(Number(values.rounds)));
 }
 
-console.log(`Node ${versions.join(" and ")} on ${cpus()[0].model}`);
-for (const workName of positionals.length > 0 ? positionals : WORKS) {
-  await (
-    { model: reportModel, "round-trip": reportModel, growth: reportGrowth, bundle: reportBundle, types: reportTypes }[
-      workName
-    ] ?? report
-  )(workName);
+function reportApplication() {
+  const costs = applicationCosts(Number(values.rounds), 30);
+  printTable(
+    [
+      "100 classes of 8 parts, ms",
+      ...Object.keys(COMPILERS).map((name) => `check, ${name}`),
+      "completion after an edit",
+    ],
+    costs.map(([name, ...cells], row) => [
+      name,
+      ...cells.map((cell, index) => withRatio(cell, costs[0][index + 1], row)),
+    ]),
+  );
 }
+
+const REPORTS = {
+  model: reportModel,
+  "round-trip": reportModel,
+  growth: reportGrowth,
+  bundle: reportBundle,
+  types: reportTypes,
+  application: reportApplication,
+};
+
+console.log(`Node ${versions.join(" and ")} on ${cpus()[0].model}`);
+for (const workName of positionals.length > 0 ? positionals : WORKS) await (REPORTS[workName] ?? report)(workName);

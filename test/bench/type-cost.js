@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { deepProgram, wideProgram } from "../types/scale.js";
+import { applicationIn, STYLES } from "./application.js";
 import { median } from "./median.js";
 
 const ROOT = `${import.meta.dirname}/../..`;
@@ -17,8 +18,8 @@ const PROGRAMS = {
   "a chain of 50 dependencies": deepProgram(50),
 };
 
-/** For each program, its name and then each compiler's check time and instantiation count. */
-export function typeCosts(rounds) {
+/** Runs `work` in a project that has the built package. It gets a function that writes the project's one file. */
+function inProject(work) {
   const cwd = mkdtempSync(`${tmpdir()}/ts-concerns-`);
   const paths = { "ts-concerns": [`${ROOT}/dist/index.d.ts`] };
   const compilerOptions = {
@@ -30,21 +31,46 @@ export function typeCosts(rounds) {
     paths,
   };
   writeFileSync(`${cwd}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-
-  function costOf(compiler) {
-    const reports = Array.from({ length: rounds }, () =>
-      execFileSync(process.execPath, [compiler, "--extendedDiagnostics"], { cwd, encoding: "utf8" }),
-    );
-    const read = (label) => median(reports.map((report) => Number(new RegExp(`${label}: +([\\d.]+)`).exec(report)[1])));
-    return `${read("Check time").toFixed(2)} s, ${read("Instantiations").toLocaleString("en")}`;
-  }
-
   try {
-    return Object.entries(PROGRAMS).map(([name, source]) => {
+    return work((source, ...args) => {
       writeFileSync(`${cwd}/program.mts`, source);
-      return [name, ...Object.values(COMPILERS).map(costOf)];
+      return execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
     });
   } finally {
     rmSync(cwd, { recursive: true });
   }
+}
+
+const read = (report, label) => Number(new RegExp(`${label}: +([\\d.]+)`).exec(report)[1]);
+
+/** For each program, its name and then each compiler's check time and instantiation count. */
+export function typeCosts(rounds) {
+  return inProject((run) =>
+    Object.entries(PROGRAMS).map(([name, source]) => [
+      name,
+      ...Object.values(COMPILERS).map((compiler) => {
+        const reports = Array.from({ length: rounds }, () => run(source, compiler, "--extendedDiagnostics"));
+        const seconds = median(reports.map((report) => read(report, "Check time")));
+        return `${seconds.toFixed(2)} s, ${read(reports[0], "Instantiations").toLocaleString("en")}`;
+      }),
+    ]),
+  );
+}
+
+/** For each style of the application, the fastest milliseconds of each compiler's check, and of a completion. */
+export function applicationCosts(rounds, edits) {
+  return inProject((run) => {
+    const all = Array.from({ length: rounds }, () =>
+      Object.entries(STYLES).map(([name, style]) => [
+        ...Object.values(COMPILERS).map(
+          (compiler) => 1000 * read(run(applicationIn(style), compiler, "--extendedDiagnostics"), "Check time"),
+        ),
+        Number(run("", `${import.meta.dirname}/completion.js`, name, edits)),
+      ]),
+    );
+    return Object.keys(STYLES).map((name, row) => [
+      name,
+      ...all[0][row].map((_, column) => Math.min(...all.map((round) => round[row][column]))),
+    ]);
+  });
 }

@@ -5,7 +5,7 @@ import { ROOT, scratchFolder } from "../support/folders.js";
 import { run } from "../support/programs.js";
 
 // The manual's table of circular forms: the left cell must still fail, and the right one compile.
-const page = readFileSync(`${ROOT}/docs/troubleshooting.md`, "utf8");
+const page = readFileSync(`${ROOT}/docs/part-of.md`, "utf8");
 const rows = [
   ...page
     .slice(page.indexOf("| Circular |"))

@@ -135,6 +135,29 @@ describe.each([
     }
   });
 
+  test("keeps hovers and errors short, with the member's name early, and strikes .partOf through", () => {
+    const source = `import { Concern, mix } from "ts-concerns";
+      const Titled = Concern("Titled").requires<{ title: string }>().instanceMethods({ shout() { return this.title; } });
+      Concern("Tagged").fields({ tags: [] as string[] });
+      class Post extends mix(Titled) {}
+      Titled.partOf<Post>();`;
+    writeFileSync(`${folder}/mistakes.ts`, source);
+    const [service, file] = [serviceFor("mistakes.ts"), `${folder}/mistakes.ts`];
+    const hover = ts.displayPartsToString(service.getQuickInfoAtPosition(file, source.indexOf("this")).displayParts);
+    expect(hover.replaceAll(/\s+/g, " ")).toBe("Self<{ shout(): string; } & { title: string; }, {}>");
+    const [shared, missing] = service
+      .getSemanticDiagnostics(file)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+    expect([shared.slice(0, 140), missing.slice(0, 100)]).toEqual([
+      expect.stringContaining("Give 'tags' a function"),
+      expect.stringContaining("Requires<{ title"),
+    ]);
+    expect(Math.max(shared.length, missing.length)).toBeLessThan(550);
+    expect(service.getSuggestionDiagnostics(file).filter((each) => each.reportsDeprecated)).toMatchObject([
+      { start: source.indexOf("partOf") },
+    ]);
+  });
+
   /** The members of classes and object literals that are `any`, or that return it. */
   function untypedMembersIn(files: string[]): string[] {
     const program = serviceFor(...files).getProgram();

@@ -22,7 +22,7 @@ export function traitsOf(step: Step): Traits {
     case "installer":
       return { inRole: "shared" };
     case "mixin":
-      return { needsConstructor: "has a .mixin() step or a class to construct", statics: "unknown" };
+      return { needsConstructor: "has a .body() or .mixin() step, or a class to construct", statics: "unknown" };
     case "inherited":
       return { needsConstructor: "has a .inherited() step" };
     case "fields":

@@ -16,7 +16,7 @@ export type CheckedName<Args extends unknown[]> = string & { readonly "~method":
  *
  * @example
  * class Model extends mix(Callbacks("save")) {
- *   static beforeSave<Host extends Model>(this: typeof Model & { prototype: Host }, name: MethodName<Host>) {
+ *   static beforeSave<Host extends Model>(this: CallbacksClass & { prototype: Host }, name: MethodName<Host>) {
  *     this.before("save", name);
  *   }
  * }

@@ -12,6 +12,7 @@ const mixAll: (...args: any[]) => any = mix;
 
 export const FORMS = {
   ".mixin": (Base, ...bodies) => mixAll(Base, ...bodies.map((body, index) => Concern(`Layer${index}`).mixin(body))),
+  ".body": (Base, ...bodies) => mixAll(Base, ...bodies.map((body, index) => Concern(`Layer${index}`).body(body))),
   // Fields on both sides put a constructor of ours beneath and above each body.
   "among fields": (Base, ...bodies) => {
     const fields = (name: string) => Concern(name).fields({ [Symbol(name)]: 0 });

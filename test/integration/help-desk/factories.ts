@@ -21,14 +21,18 @@ export const Sluggable = Concern.factory(<Key extends string>(key: Key) =>
 export const Taggable = Concern.factory((limit: number) =>
   Concern("Taggable")
     .dependsOn(Lifecycle)
-    .fields({ tags: (): string[] => [] })
-    .privateMethods({
-      checkTags() {
-        if (this.tags.length > limit) this.errors.add("tags", "are too many");
-      },
-    })
-    .included((host) => {
-      Column("simple-json")(host.prototype, "tags");
-      host.validate("checkTags");
+    .body<{ tags: string[] }>((Base) => {
+      class Tagged extends Base {
+        static {
+          this.validate((record) => record.#checkTags());
+        }
+
+        @Column("simple-json") tags: string[] = [];
+
+        #checkTags() {
+          if (this.tags.length > limit) this.errors.add("tags", "are too many");
+        }
+      }
+      return Tagged;
     }),
 );

@@ -1,15 +1,18 @@
 import { Concern } from "ts-concerns";
 import { Callbacks, Validations } from "ts-concerns/model";
-import type { BaseEntity } from "typeorm";
+import type { BaseEntity, SaveOptions } from "typeorm";
 
-/** Runs validations and callbacks around TypeORM's `save`. */
+/** Runs validations and callbacks around TypeORM's `save`. It adds no member of its own, hence `<{}>`. */
 export const Lifecycle = Concern("Lifecycle")
   .dependsOn(Callbacks("save"), Validations)
   .requires<BaseEntity>()
-  .overrides((parent) => ({
-    async save(options) {
-      this.assertValid();
-      await this.runCallbacksAsync("save", () => parent.save.call(this, options));
-      return this;
-    },
-  }));
+  .body<{}>(
+    (Base) =>
+      class extends Base {
+        override async save(options?: SaveOptions) {
+          this.assertValid();
+          await this.runCallbacksAsync("save", () => super.save(options));
+          return this;
+        }
+      },
+  );

@@ -1,3 +1,4 @@
+export * from "./body.js";
 export * from "./casting.js";
 export * from "./classes.js";
 export * from "./core.js";
