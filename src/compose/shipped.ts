@@ -136,6 +136,7 @@ export function asHelper<Of extends object>(concern: Of): Of {
 
 export { holderOf } from "./layers/members.js";
 export * from "./layers/metadata-entries.js";
+export { replaceableValues } from "./plan/field-defaults.js";
 export { layerOwning, layersAt, namedLayersAt, ownerNameOf, realClassAt } from "./plan/lookup.js";
 export { checkChangeable, checkClass } from "./plan/targets.js";
 export { checkReachable, prototypeFor, type Reader, readers } from "./readers.js";

@@ -11,7 +11,7 @@ export const defaults: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject
 export const configured: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject>();
 
 /** The settings of one prototype, merged onto all that comes before them. */
-interface Stage {
+interface Overlay {
   readonly base: PlainObject;
   readonly list: readonly Declared<PlainObject>[];
   readonly count: number;
@@ -21,14 +21,14 @@ interface Stage {
 }
 
 export interface Settled {
-  readonly stages: readonly Stage[];
+  readonly overlays: readonly Overlay[];
   readonly config: PlainObject;
 }
 
 const NOTHING: PlainObject = /* @__PURE__ */ Object.freeze({});
 
 /** Merges only the entries added since `earlier`. With none, `config` stays the very same object. */
-function advance(base: PlainObject, list: Stage["list"], reorders: boolean, earlier: Stage | undefined): Stage {
+function advance(base: PlainObject, list: Overlay["list"], reorders: boolean, earlier: Overlay | undefined): Overlay {
   const holds = earlier?.base === base && list[earlier.count - 1] === earlier.last;
   const merged = list
     .slice(holds ? earlier.count : 0)
@@ -40,12 +40,12 @@ function advance(base: PlainObject, list: Stage["list"], reorders: boolean, earl
 export const settledConfig: ClassCache<Settled> = /* @__PURE__ */ classCache<Settled>("config", (klass, previous) => {
   const prototype = prototypeFor(CONFIGURABLE, klass);
   observe(prototype);
-  const earlier = new Map(previous?.stages.map((stage) => [stage.list, stage]));
-  const stages: Stage[] = [];
+  const earlier = new Map(previous?.overlays.map((overlay) => [overlay.list, overlay]));
+  const overlays: Overlay[] = [];
   for (const topic of [defaults, configured]) {
     for (const list of topic.listsOf(prototype)) {
-      stages.push(advance(stages.at(-1)?.merged ?? NOTHING, list, topic === defaults, earlier.get(list)));
+      overlays.push(advance(overlays.at(-1)?.merged ?? NOTHING, list, topic === defaults, earlier.get(list)));
     }
   }
-  return { stages, config: stages.at(-1)?.merged ?? NOTHING };
+  return { overlays, config: overlays.at(-1)?.merged ?? NOTHING };
 });

@@ -1,6 +1,7 @@
-import { draftEntries } from "../support/drafts.js";
 import { internalName } from "../support/internal-keys.js";
-import { chainOf, isObject, type Key, methodDescriptor, ownValue, prototypeOf } from "../support/objects.js";
+import { isObject, type Key, methodDescriptor, ownValue, prototypeOf } from "../support/objects.js";
+import { isPlainData } from "../support/plain-data.js";
+import { assignToDraft, draftEntries, leaveOutOfPatches } from "../support/proxies.js";
 
 /**
  * State that one record has, such as its errors, and that must stay out of equality, rows and JSON. It is an own,
@@ -36,18 +37,15 @@ function ownersAmong(entries: readonly unknown[], key: Key): object[] {
 }
 
 /**
- * A draft takes only assignments, and hands those to the prototype's setter if there is one. So the setter steps aside
- * for a moment, and the property is then made non-enumerable on the draft's working copy.
+ * `applyPatches` assigns the key, which makes it enumerable unless the prototype has the accessor of `members`. A class
+ * is given that on first need. A plain object has no prototype of its own to take it, so there the state gets no patch.
  */
-function writeToDraft(draft: object, key: Key, value: unknown): void {
-  const holder = chainOf(prototypeOf(draft)).find((link) => Object.hasOwn(link, key)) ?? {};
-  const accessor = Object.getOwnPropertyDescriptor(holder, key);
-  Object.defineProperty(holder, key, methodDescriptor(undefined));
-  try {
-    Reflect.set(draft, key, value);
-  } finally {
-    if (accessor) Object.defineProperty(holder, key, accessor);
-  }
+function writeToDraft(draft: object, key: Key, value: unknown, members: object): void {
+  const prototype = prototypeOf(draft);
+  if (prototype && !isPlainData(draft) && !(key in prototype))
+    Reflect.defineProperty(prototype, key, { ...Object.getOwnPropertyDescriptor(members, key), enumerable: false });
+  assignToDraft(draft, key, value);
+  if (!(key in (prototype ?? {}))) leaveOutOfPatches(draft, key);
   for (const owner of ownersAmong(draftEntries(draft)!, key)) tryDefine(owner, key, { enumerable: false });
 }
 
@@ -87,7 +85,7 @@ export function recordState<Value>(purpose: string, seesBehindDraft = false): Re
   }
 
   function write(record: object, value: Value | undefined): void {
-    if (draftEntries(record)) writeToDraft(record, key, value);
+    if (draftEntries(record)) writeToDraft(record, key, value, members);
     else {
       // Defined first so that it is not enumerable, and then assigned, since Vue does not see a definition.
       const isOwn = Object.hasOwn(record, key) || tryDefine(record, key, EMPTY);
@@ -96,20 +94,22 @@ export function recordState<Value>(purpose: string, seesBehindDraft = false): Re
     ofFrozen?.delete(record);
   }
 
+  const members = {
+    get [key]() {
+      return undefined;
+    },
+    set [key](value: Value | undefined) {
+      write(this, value);
+    },
+  };
+
   return {
     key,
     peek,
     note,
     write,
     isKeptOutside: (record) => !!ofFrozen?.has(record),
-    members: {
-      get [key]() {
-        return undefined;
-      },
-      set [key](value: Value | undefined) {
-        write(this, value);
-      },
-    },
+    members,
     read(record) {
       Reflect.has(record, key);
       return peek(record);

@@ -12,8 +12,6 @@ test.each(recordedCases("dirty"))("$title", ({ defaults, steps }) => {
     mix(Dirty, Attributes(specs((value) => ({ default: () => value, lazy: true })))),
   ];
   for (const record of classes.map((klass) => new klass())) {
-    // A lazy default becomes the original once it has been read. Dirty does not run one to find out.
-    record.toJSON();
     for (const { op, name, value, names, values, changes, previousChanges } of steps) {
       if (op === "set") record[name] = value;
       else if (op === "apply") record.changesApplied();

@@ -1,6 +1,7 @@
 import { checkOptions, invalidArgument } from "../../support/arguments.js";
 import { ConcernError } from "../../support/errors.js";
-import { type Key, prototypeOf } from "../../support/objects.js";
+import { prototypeOf } from "../../support/objects.js";
+import type { PlainObject } from "../../support/plain-data.js";
 import { type Cast, cast, checkCasts, handed, Refusal } from "./cast.js";
 import { attributeNamed, checkValues } from "./checks.js";
 import { type Attribute, declared, type Layout, layouts } from "./layout.js";
@@ -21,7 +22,6 @@ interface Write extends Cast {
   value: unknown;
 }
 
-type Values = Record<Key, unknown>;
 type Only = readonly string[] | undefined;
 
 function readOnly(layout: Layout, record: object, options: AssignOptions | undefined): Only {
@@ -51,7 +51,7 @@ function castsAlike(layout: Layout, ours: Attribute, source: Layout, theirs: Att
 }
 
 /** A record gives its attributes, and those of its other fields that are attributes here. */
-function writesFromRecord(layout: Layout, record: object, values: Values, only: Only): Write[] {
+function writesFromRecord(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
   const source = layouts.forRecord(values);
   const fields = Object.keys(values).filter((name) => layout.attributes.has(name));
   const names = [...new Set([...source.attributes.keys(), ...fields])].filter((name) => only?.includes(name) ?? true);
@@ -63,7 +63,7 @@ function writesFromRecord(layout: Layout, record: object, values: Values, only: 
 }
 
 /** A spread of a record does not say which class it came from, so its values are cast like any others. */
-function writesFromSlots(layout: Layout, record: object, values: Values, only: Only): Write[] {
+function writesFromSlots(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
   return [...layout.attributes.values()]
     .filter(
       ({ name, slot, isField }) =>
@@ -73,7 +73,7 @@ function writesFromSlots(layout: Layout, record: object, values: Values, only: O
 }
 
 /** What to write, in the order of the caller's keys. */
-function writesFor(layout: Layout, record: object, values: Values, only: Only): Write[] {
+function writesFor(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
   const prototype = prototypeOf(values);
   if (prototype !== Object.prototype && declared.listsOf(prototype).length > 0) {
     return writesFromRecord(layout, record, values, only);
@@ -89,12 +89,12 @@ function writesFor(layout: Layout, record: object, values: Values, only: Only): 
 function perform(record: object, write: Write): void {
   const { attribute, given, value } = write;
   if (write.way === "stored") store(record, attribute, value);
-  else if (attribute.isField) (record as Values)[attribute.name] = value;
+  else if (attribute.isField) (record as PlainObject)[attribute.name] = value;
   else {
     // It goes through the setter, where a proxy or a spy may be watching. `handed` keeps that from casting it again.
     handed.cast = write;
     try {
-      (record as Values)[attribute.name] = given;
+      (record as PlainObject)[attribute.name] = given;
     } finally {
       handed.cast = undefined;
     }
@@ -103,7 +103,7 @@ function perform(record: object, write: Write): void {
 
 function writeThroughOverride(record: object, { attribute: { name }, given }: Write): Refusal | undefined {
   try {
-    (record as Values)[name] = given;
+    (record as PlainObject)[name] = given;
     return undefined;
   } catch (error) {
     const messages = error instanceof ConcernError && error.code === "INVALID_ATTRIBUTE" && error.errors?.[name];

@@ -6,7 +6,7 @@ import { checkSurplus } from "../../support/surplus.js";
 import { hotMethod } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
 import { defineAccessors } from "./accessors.js";
-import { ATTRIBUTES, attributeNamed, checkedLayout, fault } from "./checks.js";
+import { ATTRIBUTES, attributeNamed, checked, fault } from "./checks.js";
 import { storageOf } from "./defaults.js";
 import { prepareAssign } from "./generated-assign.js";
 import { history, historyOf } from "./history.js";
@@ -33,7 +33,7 @@ const SharedMembers = /* @__PURE__ */ (() => {
       .instanceMethods({
         historyOf(name: string, ...surplus: unknown[]): unknown[] {
           checkSurplus("historyOf", 1, surplus);
-          const layout = checkedLayout(this);
+          const layout = checked(layouts.forRecord(this), this);
           if (attributeNamed(layout, this, name).history) return historyOf(this, name);
           throw fault("NO_HISTORY", this, name, "keeps no history. Declare it with Attributes and history: true.");
         },

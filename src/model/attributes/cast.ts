@@ -32,12 +32,8 @@ export function cast(record: object, { name, schema, normalize }: Attribute, giv
   if (schema) {
     const result = schema["~standard"].validate(given);
     if (isThenable(result)) settled(CASTING, result, record, describeSchema(name));
-    const issues = issuesOf(name, result);
-    if (issues.length > 0)
-      return new Refusal(
-        name,
-        issues.map(([, message]) => message),
-      );
+    const messages = issuesOf(name, result).map(([, message]) => message);
+    if (messages.length > 0) return new Refusal(name, messages);
     ({ value } = result as { value?: unknown });
   }
   return normalize ? normalize(value) : value;
@@ -48,16 +44,15 @@ export function checkCasts(record: object, results: readonly unknown[]): void {
   const refusals = results.filter((result) => result instanceof Refusal);
   if (refusals.length === 0) return;
   const target = nameOf(record);
-  throw new ConcernError(
-    "INVALID_ATTRIBUTE",
-    `${target} refused the value for ${refusals.map(({ name }) => describe(name)).join(", ")}, and nothing was assigned. The errors of this error say why.`,
-    {
-      concern: "Attributes",
-      target,
-      member: refusals[0]!.name,
-      errors: Object.fromEntries(refusals.map(({ name, messages }) => [name, messages])),
-    },
-  );
+  const names = refusals.map(({ name }) => describe(name)).join(", ");
+  const message = `${target} refused the value for ${names}, and nothing was assigned. The errors of this error say why.`;
+  const errors = Object.fromEntries(refusals.map(({ name, messages }) => [name, messages]));
+  throw new ConcernError("INVALID_ATTRIBUTE", message, {
+    concern: "Attributes",
+    target,
+    member: refusals[0]!.name,
+    errors,
+  });
 }
 
 export interface Cast {

@@ -4,18 +4,15 @@ import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
 import type { Key } from "../../support/objects.js";
+import type { Implementation } from "../hot-method.js";
 import { checkReservedNames } from "../reserved-names.js";
-import { type Attribute, type Layout, layouts } from "./layout.js";
+import type { Attribute, Layout } from "./layout.js";
 
 export const ATTRIBUTES: Reader = { name: "Attributes", members: ["assign", "historyOf"] };
 
 export function fault(code: ConcernErrorCode, record: object, member: string, problem: string): ConcernError {
-  const target = nameOf(record);
-  return new ConcernError(code, `The attribute ${describe(member)} of ${target} ${problem}`, {
-    concern: "Attributes",
-    target,
-    member,
-  });
+  const subject = { concern: "Attributes", target: nameOf(record), member };
+  return new ConcernError(code, `The attribute ${describe(member)} of ${subject.target} ${problem}`, subject);
 }
 
 export function attributeNamed({ attributes }: Layout, record: object, name: string): Attribute {
@@ -29,38 +26,32 @@ export function attributeNamed({ attributes }: Layout, record: object, name: str
 function refuseField(record: object, name: string): void {
   if (!("value" in Object.getOwnPropertyDescriptor(record, name)!)) return;
   const remedy = `Remove the field, or write "declare ${name}: …"; to change the default, declare the attribute again.`;
-  throw fault(
-    "HIDDEN_ATTRIBUTE",
-    record,
-    name,
-    `is hidden by a class field, so its values bypass Attributes. ${remedy}`,
-  );
+  const problem = `is hidden by a class field, so its values bypass Attributes. ${remedy}`;
+  throw fault("HIDDEN_ATTRIBUTE", record, name, problem);
 }
 
-export type RecordCheck = (record: object) => void;
-
-/**
- * Refuses a class whose attributes cannot work, and gives the check to run on each of its records: that no class field
- * shadows an accessor. Every call runs it, since a constructor can use a record before the fields are there.
- */
-export function checkLayout(layout: Layout): RecordCheck {
-  checkReachable(ATTRIBUTES, layout.prototype);
-  checkReservedNames(layout.prototype);
-  const names = [...layout.attributes.values()].filter(({ isField }) => !isField).map(({ name }) => name);
-  const generated = generateFor<RecordCheck>(layout.prototype, (refer, quote) => {
+function prepareCheck({ prototype, attributes }: Layout): Implementation {
+  checkReachable(ATTRIBUTES, prototype);
+  checkReservedNames(prototype);
+  const names = [...attributes.values()].filter(({ isField }) => !isField).map(({ name }) => name);
+  const generated = generateFor<Implementation>(prototype, (refer, quote) => {
     const [hasOwn, refuse] = [refer(Reflect.get(Object.prototype, "hasOwnProperty")), refer(refuseField)];
     return `record=>{${names.map((name) => `if(${hasOwn}.call(record,${quote(name)}))${refuse}(record,${quote(name)});`).join("")}}`;
   });
   return generated ?? ((record) => names.forEach((name) => Object.hasOwn(record, name) && refuseField(record, name)));
 }
 
-const recordChecks = new WeakMap<Layout, RecordCheck>();
+/**
+ * Refuses a class whose attributes cannot work, and gives the check to run on each of its records: that no class field
+ * shadows an accessor. Every call runs it, since a constructor can use a record before the fields are there.
+ */
+export function recordCheckOf(layout: Layout): Implementation {
+  return (layout.check ??= prepareCheck(layout));
+}
 
-/** The layout of a record's class, for an operation that is not prepared for each class. */
-export function checkedLayout(record: object): Layout {
-  const layout = layouts.forRecord(record);
-  if (!recordChecks.has(layout)) recordChecks.set(layout, checkLayout(layout));
-  recordChecks.get(layout)!(record);
+/** Checks a record, for an operation that is not prepared for each class, and gives its layout back. */
+export function checked(layout: Layout, record: object): Layout {
+  recordCheckOf(layout)(record);
   return layout;
 }
 

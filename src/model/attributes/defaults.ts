@@ -1,44 +1,41 @@
+import { replaceableValues } from "../../compose/shipped.js";
 import type { Storage } from "../../concern/definition.js";
 import { generateFor } from "../../state/class-cache.js";
 import { fieldDescriptor, type Key } from "../../support/objects.js";
 import { type Attribute, type Declaration, isDeferred, type Layout, layouts } from "./layout.js";
 import { computeDefault, forget } from "./values.js";
 
-type Fill = NonNullable<Layout["fill"]>;
 type Define = (record: object, value: unknown) => void;
 
 /** Defines a field whose name the prototype has too, where an assignment might run a setter. A class field does that fastest. */
 function definerFor(prototype: object, name: string): Define {
-  return (
-    generateFor<Define>(
-      prototype,
-      (
-        _,
-        quote,
-      ) => `((given,Field=class extends function(self){return self}{[${quote(name)}]=given;constructor(self){super(self)}})=>
-        (record,value)=>{given=value;try{new Field(record)}finally{given=undefined}})()`,
-    ) ?? ((record, value) => void Object.defineProperty(record, name, fieldDescriptor(value)))
-  );
+  const generated = generateFor<Define>(prototype, (_, quote) => {
+    const field = `class extends function(self){return self}{[${quote(name)}]=given;constructor(self){super(self)}}`;
+    return `((given,Field=${field})=>(record,value)=>{given=value;try{new Field(record)}finally{given=undefined}})()`;
+  });
+  return generated ?? ((record, value) => void Object.defineProperty(record, name, fieldDescriptor(value)));
 }
 
-/** A slot that is there already has a value from the base's constructor, or a default that another one read. */
-function prepareFill(layout: Layout): Fill {
+/** A slot keeps a value from the base's constructor, or a default that another one read. `undefined` is none to a field. */
+function prepareFill(layout: Layout): NonNullable<Layout["fill"]> {
   const { prototype, declarations, isTracked } = layout;
   const eager = [...layout.attributes.values()]
     .filter((attribute) => !isDeferred(attribute))
-    .map((attribute) => ({
-      attribute,
-      define: attribute.slot in prototype ? definerFor(prototype, attribute.name) : undefined,
-    }));
+    .map((attribute) => {
+      const { name, slot, isField, declaration, default: initial } = attribute;
+      const define = slot in prototype ? definerFor(prototype, name) : undefined;
+      const isReplaced = isField && initial !== undefined ? replaceableValues(declaration.prototype, name) : undefined;
+      return { attribute, define, isReplaced };
+    });
 
-  const generated = generateFor<Fill>(prototype, (refer, quote) => {
-    const sourceOf = ({ attribute, define }: (typeof eager)[number]): string => {
+  const generated = generateFor<Layout["fill"]>(prototype, (refer, quote) => {
+    const sourceOf = ({ attribute, define, isReplaced }: (typeof eager)[number]): string => {
       const [slot, initial] = [quote(attribute.slot), refer(attribute.default)];
       const computed = isTracked ? `${refer(computeDefault)}(record,${refer(attribute)},true)` : `${initial}(record)`;
       const value = typeof attribute.default === "function" ? computed : initial;
-      return define
-        ? `if(!${refer(Object.hasOwn)}(record,${slot}))${refer(define)}(record,${value});`
-        : `if(!(${slot} in record))record[${slot}]=${value};`;
+      const lacks = define ? `!${refer(Object.hasOwn)}(record,${slot})` : `!(${slot} in record)`;
+      const store = define ? `${refer(define)}(record,${value})` : `record[${slot}]=${value}`;
+      return `if(${lacks}${isReplaced ? `||${refer(isReplaced)}(record[${slot}])` : ""})${store};`;
     };
     const branches = declarations.map((declaration) => {
       const own = eager.filter(({ attribute }) => attribute.declaration === declaration);
@@ -47,17 +44,17 @@ function prepareFill(layout: Layout): Fill {
     return `(record,declaration)=>{${branches.join("else ")}}`;
   });
 
-  return (layout.fill =
-    generated ??
-    ((record, declaration) => {
-      for (const { attribute, define } of eager) {
-        const { slot, default: initial } = attribute;
-        if (attribute.declaration !== declaration || (define ? Object.hasOwn(record, slot) : slot in record)) continue;
-        const value = typeof initial === "function" ? computeDefault(record, attribute, isTracked) : initial;
-        if (define) define(record, value);
-        else (record as Record<Key, unknown>)[slot] = value;
-      }
-    }));
+  function fill(record: object, declaration: Declaration): void {
+    for (const { attribute, define, isReplaced } of eager) {
+      const { slot, default: initial } = attribute;
+      if (attribute.declaration !== declaration) continue;
+      if ((define ? Object.hasOwn(record, slot) : slot in record) && !isReplaced?.(Reflect.get(record, slot))) continue;
+      const value = typeof initial === "function" ? computeDefault(record, attribute, isTracked) : initial;
+      if (define) define(record, value);
+      else (record as Record<Key, unknown>)[slot] = value;
+    }
+  }
+  return (layout.fill = generated ?? fill);
 }
 
 /** If its base's constructor has frozen a record, accessors give the defaults on first read. Fields fail, as a class's do. */
@@ -85,10 +82,8 @@ export function storageOf(holder: object, declaration: Declaration, built: reado
 
   function clear(record: object, kept: readonly Key[]): void {
     const { attributes } = layouts.forRecord(record);
-    forget(
-      record,
-      built.filter(({ name, slot }) => !attributes.has(name) && !kept.includes(slot)),
-    );
+    const gone = built.filter(({ name, slot }) => !attributes.has(name) && !kept.includes(slot));
+    forget(record, gone);
   }
 
   return { count: built.length, fill: generated ?? fill, clear };

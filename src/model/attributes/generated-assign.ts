@@ -4,14 +4,14 @@ import { prototypeOf } from "../../support/objects.js";
 import type { Implementation } from "../hot-method.js";
 import { assign, type AssignOptions } from "./assign.js";
 import { cast, checkCasts, handed, isCast, Refusal } from "./cast.js";
-import { checkLayout, type RecordCheck } from "./checks.js";
+import { recordCheckOf } from "./checks.js";
 import type { Attribute, Layout } from "./layout.js";
 
 /**
  * `assign` of an object literal, written out for one class: it reads, casts and writes in the same order, and is
  * several times as fast. Any other call, and any mistake, goes to `assign` before a value has been read.
  */
-function assignSource(layout: Layout, check: RecordCheck, refer: Refer, quote: Quote): string {
+function assignSource(layout: Layout, check: Implementation, refer: Refer, quote: Quote): string {
   const attributes = [...layout.attributes.values()];
   const general = `return ${refer(assign)}(${refer(layout)},record,values,options)`;
   const isLiteral = (name: string): string =>
@@ -58,7 +58,7 @@ function assignSource(layout: Layout, check: RecordCheck, refer: Refer, quote: Q
 }
 
 export function prepareAssign(layout: Layout): Implementation {
-  const check = checkLayout(layout);
+  const check = recordCheckOf(layout);
   const isPlain = layout.overrides.size === 0 && layout.lazyFields.length === 0;
   return (
     (isPlain

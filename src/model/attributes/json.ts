@@ -1,10 +1,10 @@
 import { generateFor } from "../../state/class-cache.js";
 import type { Implementation } from "../hot-method.js";
-import { checkLayout } from "./checks.js";
+import { recordCheckOf } from "./checks.js";
 import type { Layout } from "./layout.js";
 
 export function prepareToJSON(layout: Layout): Implementation {
-  const check = checkLayout(layout);
+  const check = recordCheckOf(layout);
   const names = [...layout.attributes.values()].filter(({ hidden }) => !hidden).map(({ name }) => name);
   const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
     const entries = names.map((name) => `${quote(name)}:record[${quote(name)}]`);

@@ -41,7 +41,7 @@ export interface Attribute {
 }
 
 /** The operations that are prepared for each class, on first use. */
-type Operation = "assign" | "toJSON" | "load" | "changes";
+type Operation = "assign" | "toJSON" | "load" | "changes" | "check";
 
 /** The attributes of one class. */
 export interface Layout extends Record<Operation, Implementation | undefined> {
@@ -56,6 +56,9 @@ export interface Layout extends Record<Operation, Implementation | undefined> {
   readonly isTracked: boolean;
   fill: ((record: object, declaration: Declaration) => void) | undefined;
 }
+
+const none = undefined;
+const UNPREPARED = { assign: none, toJSON: none, load: none, changes: none, check: none, fill: none };
 
 export const declared: Topic<Declaration> = /* @__PURE__ */ newTopic<Declaration>();
 export const tracking: Topic<true> = /* @__PURE__ */ newTopic<true>();
@@ -131,6 +134,5 @@ export const layouts: ClassCache<Layout> = /* @__PURE__ */ classCache<Layout>("a
   const lazyFields = [...attributes.values()]
     .filter((each) => each.isField && isDeferred(each))
     .map(({ name }) => name);
-  const unprepared = { assign: undefined, toJSON: undefined, load: undefined, changes: undefined, fill: undefined };
-  return { prototype, declarations: all, attributes, overrides, lazyFields, isTracked, ...unprepared };
+  return { prototype, declarations: all, attributes, overrides, lazyFields, isTracked, ...UNPREPARED };
 });

@@ -4,7 +4,7 @@ import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { checkSurplus } from "../../support/surplus.js";
 import type { Implementation } from "../hot-method.js";
-import { checkedLayout, checkLayout, checkValues } from "./checks.js";
+import { checked, checkValues, recordCheckOf } from "./checks.js";
 import { type Attribute, isDeferred, type Layout, layouts } from "./layout.js";
 import type { AttributesInstance } from "./types.js";
 import { giveLazyFields, hasValue, originals, put, valueOf } from "./values.js";
@@ -27,31 +27,20 @@ export function hasColumn(row: object, name: string): boolean {
 }
 
 function prepareLoad(layout: Layout): Implementation {
-  const check = checkLayout(layout);
+  const check = recordCheckOf(layout);
   const attributes = [...layout.attributes.values()];
   const { isTracked } = layout;
 
-  function load(record: object, row: Row): void {
+  function general(record: object, row?: unknown): void {
+    check(record);
+    checkValues("loadAttributes", row);
     // The row is read whole first, so that a getter that throws leaves the record as it was.
     const given = attributes.filter(({ name }) => hasColumn(row, name)).map((each) => [each, row[each.name]] as const);
     giveLazyFields(layout, record);
     for (const [attribute, value] of given) put(record, attribute, value);
-    if (isTracked)
-      originals.write(
-        record,
-        storedValues(
-          record,
-          attributes.filter((each) => hasValue(record, each)),
-          true,
-        ),
-      );
+    const present = attributes.filter((each) => hasValue(record, each));
+    if (isTracked) originals.write(record, storedValues(record, present, true));
   }
-
-  const general = (record: object, row?: unknown): void => {
-    check(record);
-    checkValues("loadAttributes", row);
-    load(record, row);
-  };
   if (attributes.some(isDeferred)) return general;
 
   // The same, written out for one class, for a row that has every column.
@@ -59,12 +48,17 @@ function prepareLoad(layout: Layout): Implementation {
     const lacks = attributes.map(({ name }) =>
       name in Object.prototype ? `||!Object.hasOwn(row,${quote(name)})` : `||!(${quote(name)} in row)`,
     );
+    // A proxy may store another object than it was given, as Vue's and MobX's do, and that one is the original.
+    const readingBack = attributes.map((each) => {
+      const value = `values[${quote(each.name)}]`;
+      return `if(typeof ${value}==="object"&&${value}!==null)${value}=${refer(valueOf)}(record,${refer(each)},true);`;
+    });
     return `(record,row)=>{
       if(typeof row!=="object"||row===null||Symbol.iterator in row${lacks.join("")})return ${refer(general)}(record,row);
       ${refer(check)}(record);
       const values={${attributes.map(({ name }) => `${quote(name)}:row[${quote(name)}]`).join()}};
       ${attributes.map(({ name, slot }) => `record[${quote(slot)}]=values[${quote(name)}];`).join("")}
-      ${isTracked ? `${refer(originals)}.write(record,values)` : ""}}`;
+      ${isTracked ? `${readingBack.join("")}${refer(originals)}.write(record,values)` : ""}}`;
   });
   return generated ?? general;
 }
@@ -109,7 +103,6 @@ export function attributesOf<Values extends object = {}>(
 ): Values;
 export function attributesOf(record: object, ...surplus: unknown[]): object {
   checkSurplus("attributesOf", 1, surplus);
-  layoutOfRecord("attributesOf", record);
-  const { attributes, isTracked } = checkedLayout(record);
+  const { attributes, isTracked } = checked(layoutOfRecord("attributesOf", record), record);
   return storedValues(record, attributes.values(), isTracked);
 }

@@ -2,10 +2,9 @@ import { initialValue } from "../../concern/definition.js";
 import { snapshotProperties } from "../../state/edits.js";
 import { type RecordState, recordState, tryDefine } from "../../state/record-state.js";
 import { fieldDescriptor, type Key, prototypeOf } from "../../support/objects.js";
+import type { PlainObject } from "../../support/plain-data.js";
 import { forgetHistory, history, remember } from "./history.js";
 import { type Attribute, isDeferred, type Layout } from "./layout.js";
-
-type Values = Record<Key, unknown>;
 
 /**
  * For `Dirty`: the values, by name, that changes are measured from. An attribute without one has its default. The
@@ -53,7 +52,7 @@ export function missingValue(record: object, attribute: Attribute, isTracked: bo
   const value = computeDefault(record, attribute, isTracked);
   // Defined where it can be, since a read is no change, and a read-only proxy would drop an assignment.
   if (tryDefine(record, slot, fieldDescriptor(value)) || Reflect.set(record, slot, value))
-    return (record as Values)[slot];
+    return (record as PlainObject)[slot];
   keepOutside(record, slot, value);
   return value;
 }
@@ -65,18 +64,18 @@ export function valueOf(record: object, attribute: Attribute, isTracked: boolean
   const own = Object.getOwnPropertyDescriptor(record, slot);
   // MobX turns a field into an accessor.
   if (own && "value" in own) return own.value;
-  return slot in record ? (record as Values)[slot] : found;
+  return slot in record ? (record as PlainObject)[slot] : found;
 }
 
 /** Stores a value as it is. */
 export function put(record: object, attribute: Attribute, value: unknown): void {
   const { slot, default: initial } = attribute;
-  if (attribute.isField || !isDeferred(attribute)) (record as Values)[slot] = value;
+  if (attribute.isField || !isDeferred(attribute)) (record as PlainObject)[slot] = value;
   else if (Object.isExtensible(record)) {
     // Where no constructor makes the slots, a record has none for a value that is its default.
-    if (typeof initial !== "function" && Object.is(value, initial)) delete (record as Values)[slot];
-    else (record as Values)[slot] = value;
-  } else if (Object.hasOwn(record, slot) || Object.isFrozen(record)) (record as Values)[slot] = value;
+    if (typeof initial !== "function" && Object.is(value, initial)) delete (record as PlainObject)[slot];
+    else (record as PlainObject)[slot] = value;
+  } else if (Object.hasOwn(record, slot) || Object.isFrozen(record)) (record as PlainObject)[slot] = value;
   else keepOutside(record, slot, value);
 }
 
@@ -86,10 +85,16 @@ export function store(record: object, attribute: Attribute, value: unknown): voi
   if (attribute.history) remember(record, attribute.name, value);
 }
 
-/** Makes a lazy default wait for its first read again. */
-export function unset(record: object, { slot }: Attribute): void {
-  outside.get(record)?.delete(slot);
-  delete (record as Values)[slot];
+/** Makes a lazy default wait for its first read again. A sealed record cannot lose the slot, and gets `undefined`. */
+export function unset(record: object, attribute: Attribute): void {
+  outside.get(record)?.delete(attribute.slot);
+  if (!Reflect.deleteProperty(record, attribute.slot)) put(record, attribute, undefined);
+  keepOriginals(record, (name) => name !== attribute.name);
+}
+
+function keepOriginals(record: object, isKept: (name: string) => boolean): void {
+  const known = originals.peek(record);
+  if (known) originals.note(record, Object.fromEntries(Object.entries(known).filter(([name]) => isKept(name))));
 }
 
 /** Runs `work`; if it throws, the record's attributes are as they were. */
@@ -118,6 +123,5 @@ export function forget(record: object, attributes: readonly Attribute[]): void {
   for (const { slot } of attributes) Reflect.deleteProperty(record, slot);
   const isKept = (name: string): boolean => !attributes.some((attribute) => attribute.name === name);
   forgetHistory(record, isKept);
-  const known = originals.peek(record);
-  if (known) originals.note(record, Object.fromEntries(Object.entries(known).filter(([name]) => isKept(name))));
+  keepOriginals(record, isKept);
 }

@@ -1,17 +1,17 @@
 import { generateFor } from "../../state/class-cache.js";
-import { DRAFT_STATE, isUntouchedDraftOf } from "../../support/drafts.js";
 import { isObject } from "../../support/objects.js";
-import { checkLayout } from "../attributes/checks.js";
+import { behindProxy, DRAFT_STATE, isUntouchedDraftOf } from "../../support/proxies.js";
+import { recordCheckOf } from "../attributes/checks.js";
 import type { Attribute, Layout } from "../attributes/layout.js";
-import { computeDefault, hasValue, originals, valueOf } from "../attributes/values.js";
+import { computeDefault, hasValue, originals, store, unset, valueOf } from "../attributes/values.js";
 
 // A change is a difference from the original value, and no note made by a setter. So a copy, which has the values
 // and no originals, reports what differs from the defaults, as a new record would.
 
 export type Change = [was: unknown, now: unknown];
 
-/** The original of an attribute that was given a value before anything had read its lazy default. */
-export const NEVER_READ: unique symbol = /* @__PURE__ */ Symbol();
+/** The original of an attribute that was given a value, and whose lazy default then threw. It shows as `undefined`. */
+const THREW = /* @__PURE__ */ Symbol();
 
 /** By its tag, since a test runner may have another realm's `Date`. */
 function isDate(value: unknown): value is Date {
@@ -19,22 +19,33 @@ function isDate(value: unknown): value is Date {
 }
 
 function isSameValue(was: unknown, now: unknown): boolean {
-  if (Object.is(was, now)) return true;
-  if (!isObject(was) || !isObject(now)) return false;
+  if (!isObject(was) || !isObject(now) || was === now) return Object.is(was, now);
   return isDate(was) && isDate(now) ? Object.is(was.getTime(), now.getTime()) : isUntouchedDraftOf(now, was);
 }
 
-/** A lazy default is not run to find out: it may be costly, throw, or by now give the new value. */
-export function originalOf(record: object, attribute: Attribute): unknown {
+function originalOf(record: object, attribute: Attribute): unknown {
   const known = originals.read(record);
-  if (known && Object.hasOwn(known, attribute.name)) return known[attribute.name];
+  if (known && Object.hasOwn(known, attribute.name)) return behindProxy(known[attribute.name]);
   if (typeof attribute.default !== "function") return attribute.default;
-  return attribute.lazy ? NEVER_READ : computeDefault(record, attribute, true);
+  try {
+    return behindProxy(computeDefault(record, attribute, true));
+  } catch (error) {
+    if (!attribute.lazy) throw error;
+    originals.note(record, { ...originals.peek(record), [attribute.name]: THREW });
+    return THREW;
+  }
 }
 
-export function changeTo(record: object, attribute: Attribute, now: unknown): Change | undefined {
-  const was = originalOf(record, attribute);
-  return isSameValue(was, now) ? undefined : [was === NEVER_READ ? undefined : was, now];
+export function changeTo(record: object, attribute: Attribute, value: unknown): Change | undefined {
+  const original = originalOf(record, attribute);
+  const [was, now] = [original === THREW ? undefined : original, behindProxy(value)];
+  return isSameValue(was, now) ? undefined : [was, now];
+}
+
+export function restore(record: object, attribute: Attribute): void {
+  const original = originalOf(record, attribute);
+  if (original === THREW) unset(record, attribute);
+  else store(record, attribute, original);
 }
 
 export function changeOf(record: object, attribute: Attribute): Change | undefined {
@@ -42,7 +53,7 @@ export function changeOf(record: object, attribute: Attribute): Change | undefin
 }
 
 export function prepareChanges(layout: Layout): (record: object) => Record<string, Change> {
-  const check = checkLayout(layout);
+  const check = recordCheckOf(layout);
   const { prototype, attributes } = layout;
 
   function changesOf(record: object): Record<string, Change> {
@@ -73,5 +84,5 @@ export function prepareChanges(layout: Layout): (record: object) => Record<strin
 
 /** `undefined` may stand for a value that is missing, and an object may be a date or have been wrapped by a proxy. */
 function isKnownPrimitive(value: unknown): boolean {
-  return value === null || (value !== undefined && typeof value !== "object" && typeof value !== "function");
+  return value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean";
 }

@@ -4,13 +4,13 @@ import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { internalName } from "../../support/internal-keys.js";
 import { checkSurplus } from "../../support/surplus.js";
-import { attributeNamed, checkedLayout, checkValues } from "../attributes/checks.js";
+import { attributeNamed, checked, checkValues } from "../attributes/checks.js";
 import { type Layout, layouts, tracking } from "../attributes/layout.js";
 import { hasColumn, storedValues } from "../attributes/rows.js";
-import { hasValue, originals, store, unset } from "../attributes/values.js";
+import { hasValue, originals } from "../attributes/values.js";
 import { hotGetter, type Implementation } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
-import { type Change, changeOf, changeTo, NEVER_READ, originalOf, prepareChanges } from "./changes.js";
+import { type Change, changeOf, changeTo, prepareChanges, restore } from "./changes.js";
 import type { DirtyInstance } from "./types.js";
 
 const DIRTY: Reader = { name: "Dirty", members: ["changesApplied", "restoreAttributes"] };
@@ -19,20 +19,12 @@ const MEMBERS = ["isChanged", "changes", "previousChanges", "changesApplied", "r
 /** Where `originals` has the previous changes. */
 const PREVIOUS = /* @__PURE__ */ internalName("previous changes");
 
-function checkTracked({ prototype, declarations }: Layout): void {
-  checkReachable(DIRTY, prototype);
-  if (declarations.length > 0) return;
-  const target = nameOf({ __proto__: prototype });
-  throw new ConcernError(
-    "UNKNOWN_ATTRIBUTE",
-    `Dirty tracks attributes, and ${target} has none, so it would never report a change. Declare them with Attributes or Fields.`,
-    { concern: "Dirty", target },
-  );
-}
-
 function prepare(layout: Layout): Implementation {
-  checkTracked(layout);
-  return prepareChanges(layout);
+  checkReachable(DIRTY, layout.prototype);
+  if (layout.declarations.length > 0) return prepareChanges(layout);
+  const target = nameOf({ __proto__: layout.prototype });
+  const message = `Dirty tracks attributes, and ${target} has none, so it would never report a change. Declare them with Attributes or Fields.`;
+  throw new ConcernError("UNKNOWN_ATTRIBUTE", message, { concern: "Dirty", target });
 }
 
 const defineChanges = /* @__PURE__ */ hotGetter({ name: "changes", plans: layouts, prepare });
@@ -40,7 +32,7 @@ const defineChanges = /* @__PURE__ */ hotGetter({ name: "changes", plans: layout
 function layoutFor(record: object): Layout {
   const layout = layouts.forRecord(record);
   layout.changes ??= prepare(layout);
-  return checkedLayout(record);
+  return checked(layout, record);
 }
 
 /** Takes `sent`, or else the present values, as the originals. */
@@ -102,23 +94,13 @@ export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
         const layout = layoutFor(this);
         const asked =
           names.length > 0 ? names.map((name) => attributeNamed(layout, this, name)) : layout.attributes.values();
-        for (const attribute of [...new Set(asked)].filter((each) => changeOf(this, each))) {
-          const original = originalOf(this, attribute);
-          if (original === NEVER_READ) unset(this, attribute);
-          else store(this, attribute, original);
-        }
+        for (const attribute of [...new Set(asked)].filter((each) => changeOf(this, each))) restore(this, attribute);
       },
     })
     // Nothing says what an existing object's defaults were, so its changes count from here.
     .extended((record) => {
       // An attribute that has no slot yet is left out, since a later concern of this call may give it another default.
       const attributes = [...layouts.forRecord(record).attributes.values()];
-      originals.note(
-        record,
-        storedValues(
-          record,
-          attributes.filter(({ slot }) => Object.hasOwn(record, slot)),
-          true,
-        ),
-      );
+      const present = attributes.filter(({ slot }) => Object.hasOwn(record, slot));
+      originals.note(record, storedValues(record, present, true));
     }))() as never;

@@ -2,7 +2,7 @@ import { checkName } from "../../support/arguments.js";
 import { INSPECT } from "../../support/objects.js";
 import { checkSurplus } from "../../support/surplus.js";
 import { changeMessages, messagesOf } from "./ledger.js";
-import { byAttribute, listOf, messagesOn, withMessage } from "./messages.js";
+import { byAttribute, entriesIn, withMessage } from "./messages.js";
 import type { ValidationErrors } from "./types.js";
 
 /** One for each reference to a record, so that it reads and writes through the proxy that it was reached by. */
@@ -18,7 +18,7 @@ function createView(record: object): ValidationErrors {
     },
     on(attribute, ...surplus: unknown[]) {
       checkSurplus("errors.on", 1, surplus);
-      return messagesOn(messagesOf(record), attribute);
+      return entriesIn(messagesOf(record)).flatMap((each) => (each.attribute === attribute ? [each.message] : []));
     },
     clear(...surplus: unknown[]) {
       checkSurplus("errors.clear", 0, surplus);
@@ -29,7 +29,7 @@ function createView(record: object): ValidationErrors {
     },
     toJSON: () => byAttribute(messagesOf(record)),
     *[Symbol.iterator]() {
-      yield* listOf(messagesOf(record));
+      for (const { attribute, message } of entriesIn(messagesOf(record))) yield { attribute, message };
     },
   };
   Object.defineProperty(errors, INSPECT, { value: () => errors.toJSON() });

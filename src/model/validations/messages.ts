@@ -1,35 +1,32 @@
-export interface Message {
+/** A list that never changes, so that a copy of a record can share it. This is its newest entry; no messages is `undefined`. */
+export interface Messages {
   readonly attribute: string;
   readonly message: string;
-}
-
-/** A list that never changes, so that a copy of a record can share it. This is its newest entry; no messages is `undefined`. */
-export interface Messages extends Message {
+  /** The value that the schema was given, if the message is a schema's. */
+  readonly given: unknown;
   readonly earlier: Messages | undefined;
   readonly size: number;
 }
 
-export function withMessage(earlier: Messages | undefined, attribute: string, message: string): Messages {
-  return { attribute, message, earlier, size: (earlier?.size ?? 0) + 1 };
+export function withMessage(
+  earlier: Messages | undefined,
+  attribute: string,
+  message: string,
+  given?: unknown,
+): Messages {
+  return { attribute, message, given, earlier, size: (earlier?.size ?? 0) + 1 };
 }
 
 /** Oldest first. */
-export function listOf(messages: Messages | undefined): Message[] {
-  const list: Message[] = [];
-  for (let entry = messages; entry; entry = entry.earlier)
-    list.push({ attribute: entry.attribute, message: entry.message });
-  return list.reverse();
-}
-
-export function messagesOn(messages: Messages | undefined, attribute: string): string[] {
-  const found: string[] = [];
-  for (let entry = messages; entry; entry = entry.earlier) if (entry.attribute === attribute) found.push(entry.message);
-  return found.reverse();
+export function entriesIn(messages: Messages | undefined): Messages[] {
+  const entries: Messages[] = [];
+  for (let entry = messages; entry; entry = entry.earlier) entries.push(entry);
+  return entries.reverse();
 }
 
 export function byAttribute(messages: Messages | undefined): Record<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const { attribute, message } of listOf(messages))
+  for (const { attribute, message } of entriesIn(messages))
     if (!groups.get(attribute)?.push(message)) groups.set(attribute, [message]);
   return Object.fromEntries(groups);
 }
