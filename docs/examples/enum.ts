@@ -1,4 +1,4 @@
-// An enum for any attribute, as in Rails: a predicate, a setter and a scope for each value.
+// An enum, as in Rails: a column that starts at its first value, and a predicate, a setter and a scope for each value.
 import { Concern, mix } from "ts-concerns";
 import { declarations } from "ts-concerns/macros";
 import { Fields } from "ts-concerns/model";
@@ -10,43 +10,51 @@ export interface Queryable {
 
 const enums = declarations<{ name: string; values: readonly string[] }>();
 
-export const Enum = Concern.factory(<Name extends string, Value extends string>(name: Name, values: readonly Value[]) =>
-  Concern("Enum")
-    .requires<Record<Name, Value>, Queryable>()
-    .methodsFor(
-      values,
-      "is*",
-      (value) =>
-        function () {
-          const record: Record<Name, Value> = this;
-          return record[name] === value;
-        },
-    )
-    .methodsFor(
-      values,
-      "mark*",
-      (value) =>
-        function () {
-          const record: Record<Name, Value> = this;
-          record[name] = value;
-        },
-    )
-    .classMethodsFor(
-      values,
-      "where*",
-      (value) =>
-        function <Row extends Record<Name, Value>>(this: (new () => Row) & Queryable) {
-          return this.all().filter((row) => row[name] === value);
-        },
-    )
-    .included((host) => {
-      // Two attributes with one value would have methods of one name, and the later would win in silence.
-      const rival = enums
-        .of(host)
-        .find((other) => other.name !== name && values.some((each) => other.values.includes(each)));
-      if (rival) throw new TypeError(`The enums ${rival.name} and ${name} share a value. Rename it in one.`);
-      enums.add(host, { name, values });
-    }),
+// The compiler types `{ [key]: value }` as having every key. The first signature says which one it has.
+function keyed<Key extends string, Value>(key: Key, value: Value): Record<Key, Value>;
+function keyed(key: string, value: unknown) {
+  return { [key]: value };
+}
+
+export const Enum = Concern.factory(
+  <Name extends string, Value extends string>(name: Name, values: readonly [Value, ...Value[]]) =>
+    Concern("Enum")
+      .dependsOn(Fields(keyed(name, { default: values[0], schema: z.literal(values) })))
+      .requires<{}, Queryable>()
+      .methodsFor(
+        values,
+        "is*",
+        (value) =>
+          function () {
+            const record: Record<Name, Value> = this;
+            return record[name] === value;
+          },
+      )
+      .methodsFor(
+        values,
+        "mark*",
+        (value) =>
+          function () {
+            const record: Record<Name, Value> = this;
+            record[name] = value;
+          },
+      )
+      .classMethodsFor(
+        values,
+        "where*",
+        (value) =>
+          function <Row extends Record<Name, Value>>(this: (new () => Row) & Queryable) {
+            return this.all().filter((row) => row[name] === value);
+          },
+      )
+      .included((host) => {
+        // Two attributes with one value would have methods of one name, and the later would win in silence.
+        const rival = enums
+          .of(host)
+          .find((other) => other.name !== name && values.some((each) => other.values.includes(each)));
+        if (rival) throw new TypeError(`The enums ${rival.name} and ${name} share a value. Rename it in one.`);
+        enums.add(host, { name, values });
+      }),
 );
 
 const rows: object[] = [];
@@ -56,9 +64,6 @@ class Model {
     return rows.flatMap((row) => (row instanceof this ? [row] : []));
   }
 }
-
-const status = z.enum(["draft", "live"]);
-const size = z.enum(["short", "long"]);
 
 // A host cannot override a generated method in its own body (TS2425). A concern above the enum can.
 const NeedsTitle = Concern("NeedsTitle")
@@ -71,13 +76,9 @@ const NeedsTitle = Concern("NeedsTitle")
 
 class Post extends mix(
   Model,
-  Fields({
-    title: { default: "" },
-    status: { default: status.enum.draft, schema: status },
-    size: { default: size.enum.short, schema: size },
-  }),
-  Enum("status", status.options),
-  Enum("size", size.options),
+  Fields({ title: { default: "" } }),
+  Enum("status", ["draft", "live"]),
+  Enum("size", ["short", "long"]),
   NeedsTitle,
 ) {}
 

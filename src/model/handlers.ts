@@ -51,11 +51,8 @@ export function namesAmong(handlers: readonly Handler[], guards: readonly Guards
 
 function unknownHandler(concern: string, record: object, member: Key, role: string, wanted: string): ConcernError {
   const target = nameOf(record);
-  return new ConcernError(
-    "UNKNOWN_HANDLER",
-    `${concern} was given the ${role} ${describe(member)}, but ${target} has no such ${wanted}. Correct the name, or define it.`,
-    { concern, target, member },
-  );
+  const message = `${concern} was given the ${role} ${describe(member)}, but ${target} has no such ${wanted}. Correct the name, or define it.`;
+  return new ConcernError("UNKNOWN_HANDLER", message, { concern, target, member });
 }
 
 /** Checked at each run and not when declared, since the member may be a subclass's or a field. */
@@ -86,11 +83,8 @@ export function settled({ name: concern, remedy }: Caller, result: unknown, reco
   if (result === record || !isThenable(result)) return result;
   const target = nameOf(record);
   const { label, otherCause = "" } = typeof origin === "object" ? origin : { label: describeHandler(origin) };
-  const error = new ConcernError(
-    "ASYNC_HANDLER",
-    `${concern} on ${target} got a promise from ${label} in a synchronous run. Use ${remedy}.${otherCause}`,
-    { concern, target },
-  );
+  const message = `${concern} on ${target} got a promise from ${label} in a synchronous run. Use ${remedy}.${otherCause}`;
+  const error = new ConcernError("ASYNC_HANDLER", message, { concern, target });
   silence(result, (cause) => Reflect.defineProperty(error, "cause", methodDescriptor(cause)));
   throw error;
 }

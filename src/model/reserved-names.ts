@@ -18,11 +18,8 @@ export function checkReservedNames(prototype: object): void {
     const member = names.find((name) => attributes.has(name));
     if (concern === "Attributes" || member === undefined) continue;
     const target = nameOf({ __proto__: prototype });
-    throw new ConcernError(
-      "RESERVED_MEMBER",
-      `The attribute ${describe(member)} of ${target} has the name of a member of ${concern}. Rename the attribute.`,
-      { concern, target, member },
-    );
+    const message = `The attribute ${describe(member)} of ${target} has the name of a member of ${concern}. Rename the attribute.`;
+    throw new ConcernError("RESERVED_MEMBER", message, { concern, target, member });
   }
 }
 

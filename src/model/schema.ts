@@ -46,11 +46,8 @@ function dottedPath(attribute: string, path: readonly PathSegment[]): string {
  */
 export function issuesOf(attribute: string, result: unknown): [path: string, message: string][] {
   if (!isObject(result)) {
-    throw new ConcernError(
-      "INVALID_ARGUMENT",
-      `The schema for ${describe(attribute)} returned ${describeKind(result)}. Have it return { value } or { issues }.`,
-      { member: attribute },
-    );
+    const message = `The schema for ${describe(attribute)} returned ${describeKind(result)}. Have it return { value } or { issues }.`;
+    throw new ConcernError("INVALID_ARGUMENT", message, { member: attribute });
   }
   const { issues } = result as SchemaResult;
   if (!issues) return [];

@@ -16,7 +16,7 @@ const PUBLIC_NAMES = {
   "ts-concerns/model": {
     values: "Attributes Callbacks Dirty Fields HALT Validations attributesOf loadAttributes",
     types:
-      "AttributesClass AttributesInstance CallbacksClass CallbacksInstance Changes DirtyInstance ValidationErrors ValidationsClass ValidationsInstance",
+      "AttributesClass AttributesInstance AttributesOf CallbacksClass CallbacksInstance Changes DirtyInstance ValidationErrors ValidationsClass ValidationsInstance",
   },
   "ts-concerns/dispatch": {
     values: "DoubleDispatch DoubleDispatchByClassName Visitable multimethod",

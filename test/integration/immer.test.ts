@@ -2,6 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import { createRequire } from "node:module";
 import { applyPatches, enablePatches, Immer, immerable, produce, produceWithPatches } from "immer";
 import { Concern, include, mix } from "ts-concerns";
+import { hiddenState } from "ts-concerns/macros";
 import { Attributes, Dirty, Fields, loadAttributes } from "ts-concerns/model";
 import { describe, expect, test } from "vitest";
 import { FORMS } from "./forms.js";
@@ -70,17 +71,57 @@ describe.each(FORMS)("through %s", (_, Form) => {
   });
 });
 
-test("fields that a constructor sets can be drafted; Immer refuses those that appear on first access", () => {
+test("fields that a constructor sets can be drafted, and so can those that appear on first access", () => {
   const Counted = Concern("Counted")
     .fields({ count: 0 })
     .classMethods({ [immerable]: true });
   const increment = (draft: { count: number }) => {
     draft.count++;
   };
-  for (const Host of [mix(Counted), include(class extends Object {}, Counted)]) {
+  for (const Host of [mix(Counted), include(class extends Object {}, Counted), include(class {}, Counted)]) {
     expect(produce(new Host(), increment).count).toBe(1);
   }
-  expect(() => produce(new (include(class {}, Counted))(), increment)).toThrow("Immer");
+});
+
+test.each([false, true])("Fields of a class with no parent can be drafted, if the record is frozen: %s", (isFrozen) => {
+  const Note = include(
+    class {
+      static [immerable] = true;
+    },
+    Fields({ text: { default: "" }, tags: { default: (): string[] => [] }, size: { default: 0 } }),
+  );
+  const base = new Note();
+  if (isFrozen) Object.freeze(base);
+  const next = produce(base, (draft) => {
+    draft.text = "a";
+    draft.tags.push("x");
+    draft.assign({ size: 1 });
+  });
+  const last = produce(next, (draft) => void draft.assign({ text: "b" }).tags.push("y"));
+  expect([base, next, last].map((note) => note.toJSON())).toEqual([
+    { text: "", tags: [], size: 0 },
+    { text: "a", tags: ["x"], size: 1 },
+    { text: "b", tags: ["x", "y"], size: 1 },
+  ]);
+});
+
+test("hidden state stays out of JSON and equality after applyPatches, which brings it to a class's instance", () => {
+  enablePatches();
+  const visits = hiddenState<number>("visits");
+  class Page {
+    static [immerable] = true;
+    title = "a";
+  }
+  const outcomes = [new Page(), { title: "a" }].map((base) => {
+    const [next, patches] = produceWithPatches(base, (draft) => visits.set(draft, 1));
+    const patched = applyPatches(base, patches);
+    deepStrictEqual(patched, base);
+    return [JSON.stringify(patched), visits.get(next), visits.get(patched), visits.get(base)];
+  });
+  expect(outcomes).toEqual([
+    ['{"title":"a"}', 1, 1, undefined],
+    ['{"title":"a"}', 1, undefined, undefined],
+  ]);
 });
 
 // The production build renames the properties of a draft's bookkeeping.

@@ -1,6 +1,6 @@
 import { action, autorun, computed, makeObservable, observable } from "mobx";
 import { Concern, include, mix, prepend } from "ts-concerns";
-import { Attributes } from "ts-concerns/model";
+import { Attributes, Dirty, Fields, loadAttributes } from "ts-concerns/model";
 import { expect, test } from "vitest";
 
 const Counted = Concern("Counted")
@@ -33,4 +33,10 @@ test("MobX refuses a field that appears on first access, and an attribute", () =
   ]) {
     expect(() => makeObservable<{ count: number }>(new Host(), { count: observable })).toThrow("getter/setter");
   }
+});
+
+test("a loaded array, which MobX stores as a copy, is no change", () => {
+  const Post = mix(Fields({ tags: { default: (): string[] => [] } }), Dirty);
+  const post = loadAttributes(makeObservable(new Post(), { tags: observable }), { tags: ["a"] });
+  expect([post.isChanged(), post.changes]).toEqual([false, {}]);
 });

@@ -27,7 +27,22 @@ describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
     expect(record.toJSON()).toEqual({ email: "kept", nick: null });
   });
 
-  test("a lazy default is not run to learn what a value was", () => {
+  test("a lazy default is the original, also where nothing has read it", () => {
+    const make = prepare(Attributes({ zone: { default: () => "UTC", lazy: true } }), Dirty);
+    const changesOf = (values) => make().assign(values).changes;
+    expect([{ zone: "CET" }, { zone: "UTC" }, make()].map(changesOf)).toEqual([{ zone: ["UTC", "CET"] }, {}, {}]);
+    const sealed = Object.seal(make().assign({ zone: "CET" }));
+    sealed.restoreAttributes();
+    expect([sealed.zone, sealed.isChanged()]).toEqual(["UTC", false]);
+  });
+
+  test("a sealed record whose lazy default throws is restored to undefined", () => {
+    const record = prepare(Attributes({ late: { default: fail, lazy: true } }), Dirty)().assign({ late: 1 });
+    Object.seal(record).restoreAttributes();
+    expect([record.late, record.changes]).toEqual([undefined, {}]);
+  });
+
+  test("a lazy default that throws gives undefined as the original", () => {
     const record = prepare(
       Attributes({ title: {}, slug: { default: ({ title }) => title.toLowerCase(), lazy: true } }),
       Dirty,

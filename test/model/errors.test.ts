@@ -4,6 +4,7 @@ import { Attributes, Validations } from "ts-concerns/model";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { z as z3 } from "zod/v3";
 import { expectError, fail } from "../support/errors.js";
 
 const reports = (message) => (record) => record.errors.add("base", message);
@@ -86,6 +87,15 @@ describe.each(["isValid", "isValidAsync"])("%s", (validate) => {
     await expect(outcomeOf(new Host())).rejects.toMatchObject({ code: "RESERVED_MEMBER", member: "errors" });
   });
 
+  test("it is one too where it would swallow the messages of a schema", async () => {
+    class Host extends mix(Validations) {
+      errors = [];
+      title = "";
+    }
+    Host.validates("title", z.string().min(1));
+    await expect(outcomeOf(new Host())).rejects.toMatchObject({ code: "RESERVED_MEMBER", member: "errors" });
+  });
+
   test("a schema fails exactly when its issues are truthy, and one with no result is an error", async () => {
     expect(await outcomeOf(recordWith(giving({ issues: [] }), 1))).toEqual([false, { x: ["is invalid"] }]);
     expect(await outcomeOf(recordWith(giving({ value: 1, issues: null }), 1))).toEqual([true, {}]);
@@ -140,6 +150,21 @@ describe("the message of assertValid", () => {
   test("has the rest as written, whatever the value", () => {
     expect(errorOf(recordWith(echoes("must be greater than 0"), 0)).message).toContain("x: must be greater than 0");
     expect(errorOf(recordWith(echoes('is "a", not "b" at all'), 0)).message).toContain('is "…", not "…" at all');
+  });
+
+  test.each([
+    [v.pipe(v.number(), v.maxValue(9)), 4111111111111111, "Expected <=9 but received …"],
+    [v.pipe(v.string(), v.transform(Number), v.maxValue(9)), "04111", "Expected <=9 but received …"],
+    [v.pipe(v.number(), v.gtValue(0)), 0, "Expected >0 but received …"],
+    [z3.enum(["a"]), "SECRET", "Expected 'a', received …"],
+    [echoes("731 is too low, unlike 7310"), 731, "… is too low, unlike 7310"],
+    [echoes("hunter2 is taken"), { nested: [new Set([" Hunter2 "])] }, "… is taken"],
+    [echoes("a.b*c is no email"), ["a.b*c", "mail"], "… is no email"],
+  ])("repeats no value that its rule was given (%#)", async (schema, value, shown) => {
+    const record = recordWith(schema, value);
+    await record.isValidAsync();
+    expect(errorOf(record).message).toContain(`${shown})`);
+    expect(errorOf(record).errors.x[0]).not.toContain("…");
   });
 
   test("says nothing about a hidden attribute", () => {

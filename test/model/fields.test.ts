@@ -128,3 +128,41 @@ test("the options that need an accessor are refused", () => {
   expectError(() => mix(Fields({ errors: {} }), Validations), "RESERVED_MEMBER", '"errors"');
   expectError(() => mix(Fields), "NOT_A_CONCERN", "Fields(…)");
 });
+
+test("a base's field that has no value gets the default, and one that has a value keeps it", () => {
+  class Model {
+    id?: string;
+    nick = null;
+  }
+  const Defaults = Fields({ id: { default: () => "u1" }, nick: { default: "none" } });
+  for (const Host of [mix(Model, Defaults, Dirty), include(class extends Model {}, Defaults, Dirty)] as any[])
+    expect([{ ...new Host() }, new Host().isChanged("id")]).toEqual([{ id: "u1", nick: null }, false]);
+});
+
+describe("over another concern's field", () => {
+  const Earlier = Concern("Earlier").fields({ size: 1, tags: () => ["earlier"], kept: 1 });
+  const Later = Fields({ size: { default: 2 }, tags: { default: () => ["later"] }, kept: {} });
+
+  test.each(RECORD_WAYS.slice(0, 2))("the later default wins, through %s", (_, prepare) => {
+    expect({ ...prepare(Earlier, Later)() }).toEqual({ size: 2, tags: ["later"], kept: 1 });
+  });
+
+  test.each(RECORD_WAYS)("so does a later primitive, and the record starts clean, through %s", (_, prepare) => {
+    const record = prepare(Earlier, Later, Dirty)();
+    expect([record.size, record.isChanged("size")]).toEqual([2, false]);
+  });
+
+  test("a value that a class between has given stays", () => {
+    class Model extends mix(Earlier) {
+      constructor(values = {}) {
+        super();
+        Object.assign(this, values);
+      }
+    }
+    const Host = mix(Model, Later);
+    expect([new Host().size, { ...new Host({ size: 5, tags: ["given"] }) }]).toEqual([
+      2,
+      { size: 5, tags: ["given"], kept: 1 },
+    ]);
+  });
+});

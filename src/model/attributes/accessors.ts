@@ -9,9 +9,9 @@ import {
   type Declaration,
   declared,
   isDeferred,
+  layouts,
   mergedAttributes,
   overridingSetter,
-  layouts,
   ownSetters,
 } from "./layout.js";
 import { missingValue, store } from "./values.js";
@@ -31,10 +31,8 @@ function readMissing(record: object, own: Attribute): unknown {
 }
 
 function writesAlike(one: Attribute, other: Attribute | undefined): boolean {
-  return (
-    !!other &&
-    (["default", "schema", "normalize", "lazy", "history"] as const).every((key) => Object.is(one[key], other[key]))
-  );
+  const options = ["default", "schema", "normalize", "lazy", "history"] as const;
+  return !!other && options.every((key) => Object.is(one[key], other[key]));
 }
 
 /**

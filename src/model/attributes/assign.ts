@@ -24,6 +24,8 @@ interface Write extends Cast {
 
 type Only = readonly string[] | undefined;
 
+const resultOf = ({ value }: Write): unknown => value;
+
 function readOnly(layout: Layout, record: object, options: AssignOptions | undefined): Only {
   if (options === undefined) return undefined;
   checkOptions("assign", options, ["only"]);
@@ -112,11 +114,6 @@ function writeThroughOverride(record: object, { attribute: { name }, given }: Wr
   }
 }
 
-function checkWrites(record: object, writes: readonly Write[]): void {
-  const results = writes.map(({ value }) => value);
-  checkCasts(record, results);
-}
-
 /** What an overriding setter will do cannot be worked out first, so a failure is undone. */
 function performAllOrNothing(layout: Layout, record: object, writes: readonly Write[]): void {
   allOrNothing(record, layout.attributes.values(), () => {
@@ -124,7 +121,7 @@ function performAllOrNothing(layout: Layout, record: object, writes: readonly Wr
       if (write.way === "override") write.value = writeThroughOverride(record, write);
       else if (!(write.value instanceof Refusal)) perform(record, write);
     }
-    checkWrites(record, writes);
+    checkCasts(record, writes.map(resultOf));
   });
 }
 
@@ -139,7 +136,7 @@ export function assign(layout: Layout, record: object, values: unknown, options?
   giveLazyFields(layout, record);
   if (writes.some(({ way }) => way === "override")) performAllOrNothing(layout, record, writes);
   else {
-    checkWrites(record, writes);
+    checkCasts(record, writes.map(resultOf));
     for (const write of writes) perform(record, write);
   }
   return record;

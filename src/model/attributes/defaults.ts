@@ -3,7 +3,7 @@ import type { Storage } from "../../concern/definition.js";
 import { generateFor } from "../../state/class-cache.js";
 import { fieldDescriptor, type Key } from "../../support/objects.js";
 import { type Attribute, type Declaration, isDeferred, type Layout, layouts } from "./layout.js";
-import { computeDefault, forget } from "./values.js";
+import { computeDefault, forget, keepOriginals } from "./values.js";
 
 type Define = (record: object, value: unknown) => void;
 
@@ -16,16 +16,26 @@ function definerFor(prototype: object, name: string): Define {
   return generated ?? ((record, value) => void Object.defineProperty(record, name, fieldDescriptor(value)));
 }
 
-/** A slot keeps a value from the base's constructor, or a default that another one read. `undefined` is none to a field. */
+/** Says whether a field's default takes the place of the value that a record has. `Dirty` must then forget that value. */
+function replacerFor({
+  name,
+  isField,
+  declaration,
+  default: initial,
+}: Attribute): ((record: object) => boolean) | undefined {
+  if (!isField || initial === undefined) return undefined;
+  const isReplaceable = replaceableValues(declaration.prototype, name);
+  return (record) => isReplaceable(Reflect.get(record, name)) && (keepOriginals(record, (each) => each !== name), true);
+}
+
+/** A slot that is there already has a value from the base's constructor, or a default that another one read. */
 function prepareFill(layout: Layout): NonNullable<Layout["fill"]> {
   const { prototype, declarations, isTracked } = layout;
   const eager = [...layout.attributes.values()]
     .filter((attribute) => !isDeferred(attribute))
     .map((attribute) => {
-      const { name, slot, isField, declaration, default: initial } = attribute;
-      const define = slot in prototype ? definerFor(prototype, name) : undefined;
-      const isReplaced = isField && initial !== undefined ? replaceableValues(declaration.prototype, name) : undefined;
-      return { attribute, define, isReplaced };
+      const define = attribute.slot in prototype ? definerFor(prototype, attribute.name) : undefined;
+      return { attribute, define, isReplaced: replacerFor(attribute) };
     });
 
   const generated = generateFor<Layout["fill"]>(prototype, (refer, quote) => {
@@ -35,7 +45,7 @@ function prepareFill(layout: Layout): NonNullable<Layout["fill"]> {
       const value = typeof attribute.default === "function" ? computed : initial;
       const lacks = define ? `!${refer(Object.hasOwn)}(record,${slot})` : `!(${slot} in record)`;
       const store = define ? `${refer(define)}(record,${value})` : `record[${slot}]=${value}`;
-      return `if(${lacks}${isReplaced ? `||${refer(isReplaced)}(record[${slot}])` : ""})${store};`;
+      return `if(${lacks}${isReplaced ? `||${refer(isReplaced)}(record)` : ""})${store};`;
     };
     const branches = declarations.map((declaration) => {
       const own = eager.filter(({ attribute }) => attribute.declaration === declaration);
@@ -48,7 +58,7 @@ function prepareFill(layout: Layout): NonNullable<Layout["fill"]> {
     for (const { attribute, define, isReplaced } of eager) {
       const { slot, default: initial } = attribute;
       if (attribute.declaration !== declaration) continue;
-      if ((define ? Object.hasOwn(record, slot) : slot in record) && !isReplaced?.(Reflect.get(record, slot))) continue;
+      if ((define ? Object.hasOwn(record, slot) : slot in record) && !isReplaced?.(record)) continue;
       const value = typeof initial === "function" ? computeDefault(record, attribute, isTracked) : initial;
       if (define) define(record, value);
       else (record as Record<Key, unknown>)[slot] = value;

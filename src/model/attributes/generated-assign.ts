@@ -9,7 +9,7 @@ import type { Attribute, Layout } from "./layout.js";
 
 /**
  * `assign` of an object literal, written out for one class: it reads, casts and writes in the same order, and is
- * several times as fast. Any other call, and any mistake, goes to `assign` before a value has been read.
+ * several times as fast. Any other call, and any mistake, goes to `assign` before a value has been cast.
  */
 function assignSource(layout: Layout, check: Implementation, refer: Refer, quote: Quote): string {
   const attributes = [...layout.attributes.values()];
@@ -18,13 +18,19 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
     `(typeof ${name}==="object"&&${name}!==null&&!(${refer(Symbol.iterator)} in ${name})&&${refer(prototypeOf)}(${name})===${refer(Object.prototype)})`;
   const hasSlots = attributes.map(({ isField, slot }) => (isField ? "" : `||${refer(slot)} in values`)).join("");
 
-  /** A loop over a list of names, with some code for each attribute and some for any other name. */
-  function forEach(list: string, write: (attribute: Attribute, index: number) => string, otherwise = ""): string {
+  // V8 goes through the keys of `for…in`, and tests them for being own, faster than it makes `Object.keys`.
+  const hasOwn = refer(Reflect.get(Object.prototype, "hasOwnProperty"));
+  const keys = `for(const key in values)if(${hasOwn}.call(values,key))switch(key)`;
+
+  /** A loop over names, with some code for each attribute and some for any other name. */
+  function forEach(loop: string, write: (attribute: Attribute, index: number) => string, otherwise = ""): string {
     const cases = attributes.map(
       (attribute, index) => `case ${quote(attribute.name)}:${write(attribute, index)};break;`,
     );
-    return `for(let index=0;index<${list}.length;index++)switch(${list}[index]){${cases.join("")}default:${otherwise}}`;
+    return `${loop}{${cases.join("")}default:${otherwise}}`;
   }
+  const reading = ({ name }: Attribute, index: number): string =>
+    `if(wants${index})takes${index}=(given${index}=values[${quote(name)}])!==undefined||takesAll`;
   function casting(attribute: Attribute, index: number): string {
     const { schema, normalize } = attribute;
     if (!schema) return normalize ? `if(takes${index})value${index}=${refer(normalize)}(given${index})` : "";
@@ -41,19 +47,18 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
 
   return `(record,values,options)=>{${refer(check)}(record);
     if(!${isLiteral("values")}${hasSlots})${general};
-    const takesAll=options===undefined,keys=Object.keys(values);
-    let refusals${attributes.map((_, index) => `,takes${index}=takesAll,given${index},value${index}`).join("")};
-    if(takesAll){${forEach("keys", () => "", general)}}
-    else{
+    const takesAll=options===undefined;
+    let refusals${attributes.map((_, index) => `,wants${index}=takesAll,takes${index},given${index},value${index}`).join("")};
+    if(!takesAll){
       if(!${isLiteral("options")})${general};
       for(const key in options)if(key!=="only")${general};
       const only=options.only;
       if(!Array.isArray(only))${general};
-      ${forEach("only", (_, index) => `takes${index}=true`, general)}}
-    ${forEach("keys", ({ name }, index) => `if(takes${index})takes${index}=(given${index}=values[${quote(name)}])!==undefined||takesAll`)}
-    ${attributes.some(isCast) ? forEach("keys", casting) : ""}
+      ${forEach("for(let at=0;at<only.length;at++)switch(only[at])", (_, index) => `wants${index}=true`, general)}}
+    ${forEach(keys, reading, `if(takesAll)${general}`)}
+    ${attributes.filter(isCast).length > 1 ? forEach(keys, casting) : attributes.map(casting).join(";")};
     if(refusals)${refer(checkCasts)}(record,refusals);
-    ${forEach("keys", writing)}
+    ${forEach(keys, writing)}
     return record}`;
 }
 

@@ -5,18 +5,22 @@ import type { Layout } from "./layout.js";
 
 export function prepareToJSON(layout: Layout): Implementation {
   const check = recordCheckOf(layout);
-  const names = [...layout.attributes.values()].filter(({ hidden }) => !hidden).map(({ name }) => name);
+  const all = [...layout.attributes.values()];
+  const shown = all.filter(({ hidden }) => !hidden);
+  // The check costs twice as much as the rest, so it runs only on a sign of a property that shadows an accessor: the record
+  // has another number of keys than the last that passed, or a value is not the stored one.
   const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
-    const entries = names.map((name) => `${quote(name)}:record[${quote(name)}]`);
-    return `record=>(${refer(check)}(record),{${entries.join()}})`;
+    const json = `{${shown.map(({ name }) => `${quote(name)}:record[${quote(name)}]`).join()}}`;
+    if (all.every(({ isField }) => isField)) return `record=>(${json})`;
+    const differs = shown.map(({ name, slot }) => `||json[${quote(name)}]!==record[${quote(slot)}]`).join("");
+    return `(passed=>record=>{const count=Object.keys(record).length,json=${json};
+      if(count!==passed${differs}){${refer(check)}(record);passed=count}return json})(-1)`;
   });
-  return (
-    generated ??
-    ((record) => {
-      check(record);
-      const json: Record<string, unknown> = {};
-      for (const name of names) json[name] = (record as Record<string, unknown>)[name];
-      return json;
-    })
-  );
+  function toJSON(record: object): object {
+    check(record);
+    const json: Record<string, unknown> = {};
+    for (const { name } of shown) json[name] = (record as Record<string, unknown>)[name];
+    return json;
+  }
+  return generated ?? toJSON;
 }

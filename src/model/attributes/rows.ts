@@ -6,7 +6,7 @@ import { checkSurplus } from "../../support/surplus.js";
 import type { Implementation } from "../hot-method.js";
 import { checked, checkValues, recordCheckOf } from "./checks.js";
 import { type Attribute, isDeferred, type Layout, layouts } from "./layout.js";
-import type { AttributesInstance } from "./types.js";
+import type { Having, Shared } from "./types.js";
 import { giveLazyFields, hasValue, originals, put, valueOf } from "./values.js";
 
 type Row = Record<string, unknown>;
@@ -79,9 +79,9 @@ export function storedValues(record: object, attributes: Iterable<Attribute>, is
  * const product = loadAttributes(new Product(), { cents: 250 });
  * console.log(product.cents, product.isChanged()); // => 250 false
  */
-export function loadAttributes<Self, Values = {}>(
-  record: Self & object & { readonly "~attributes"?: Values },
-  row: NoInfer<Partial<Values>> & object,
+export function loadAttributes<Self, Values = {}, Late extends true = true>(
+  record: object & Having<Self, Values, Late>,
+  row: NoInfer<Partial<Shared<Self, Values, Late>>> & object,
 ): Self;
 export function loadAttributes(record: object, row: object, ...surplus: unknown[]): object {
   if (surplus.length > 0) checkSurplus("loadAttributes", 2, surplus);
@@ -98,9 +98,9 @@ export function loadAttributes(record: object, row: object, ...surplus: unknown[
  * class User extends mix(Fields({ name: { default: "Ada" }, password: { default: "secret", hidden: true } })) {}
  * console.log(attributesOf(new User())); // => { name: 'Ada', password: 'secret' }
  */
-export function attributesOf<Values extends object = {}>(
-  record: object & Pick<AttributesInstance<Values>, "~attributes">,
-): Values;
+export function attributesOf<Values extends object = {}, Self = unknown, Late extends true = true>(
+  record: object & Having<Self, Values, Late>,
+): Shared<Self, Values, Late>;
 export function attributesOf(record: object, ...surplus: unknown[]): object {
   checkSurplus("attributesOf", 1, surplus);
   const { attributes, isTracked } = checked(layoutOfRecord("attributesOf", record), record);

@@ -24,12 +24,9 @@ const NEEDS_ACCESSOR = ["normalize", "lazy", "history"];
 function checkFieldOptions(call: string, options: Spec): void {
   const option = NEEDS_ACCESSOR.find((each) => each in options);
   if (!option) return;
-  const remedy =
-    option === "normalize" ? "Do it in the schema, or declare it with Attributes." : "Declare it with Attributes.";
-  throw new ConcernError(
-    "INVALID_ARGUMENT",
-    `${call} has the option "${option}", which an ordinary field cannot. ${remedy}`,
-  );
+  const remedy = `${option === "normalize" ? "Do it in the schema, or declare" : "Declare"} it with Attributes.`;
+  const message = `${call} has the option "${option}", which an ordinary field cannot. ${remedy}`;
+  throw new ConcernError("INVALID_ARGUMENT", message);
 }
 
 /** Checks and copies the argument of `Attributes` or `Fields`. */
@@ -41,10 +38,8 @@ export function readSpecs(concern: "Attributes" | "Fields", given: object): Map<
     const call = `The attribute ${describe(name)}`;
     checkKey(concern, name);
     if (METHODS.includes(name)) {
-      throw new ConcernError("RESERVED_MEMBER", `${call} would hide a method of ${concern}. Rename it.`, {
-        concern,
-        member: name,
-      });
+      const message = `${call} would hide a method of ${concern}. Rename it.`;
+      throw new ConcernError("RESERVED_MEMBER", message, { concern, member: name });
     }
     checkOptions(call, options, ["default", "schema", "normalize", ...FLAGS]);
     if (concern === "Fields") checkFieldOptions(call, options);

@@ -92,7 +92,7 @@ export function unset(record: object, attribute: Attribute): void {
   keepOriginals(record, (name) => name !== attribute.name);
 }
 
-function keepOriginals(record: object, isKept: (name: string) => boolean): void {
+export function keepOriginals(record: object, isKept: (name: string) => boolean): void {
   const known = originals.peek(record);
   if (known) originals.note(record, Object.fromEntries(Object.entries(known).filter(([name]) => isKept(name))));
 }

@@ -52,11 +52,8 @@ function addSkip(klass: object, kind: Kind, [event, handler, options = {}, ...su
   checkHandler(call, handler);
   const { name: concern, leading, afters } = buildChain(event, declaredFor(prototype, event));
   if (![...leading, ...afters].some((callback) => isSameHandler({ kind, handler }, callback))) {
-    throw new ConcernError(
-      "UNKNOWN_HANDLER",
-      `${call} got ${describeHandler(handler)} that is not among the ${kind} handlers of ${concern}. Pass the kind, and the very name or function, that were registered.`,
-      { concern, target },
-    );
+    const message = `${call} got ${describeHandler(handler)} that is not among the ${kind} handlers of ${concern}. Pass the kind, and the very name or function, that were registered.`;
+    throw new ConcernError("UNKNOWN_HANDLER", message, { concern, target });
   }
   callbacks.add(prototype, { ...readGuards(call, options), event, kind, handler, isSkip: true, skips: [] });
 }

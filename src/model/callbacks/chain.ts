@@ -67,9 +67,6 @@ export function buildChain(event: string, declared: readonly Callback[]): Chain 
 /** The run has already reported its result, so the body must not run after all. */
 export function lateProceed({ name: concern }: Chain, record: object): ConcernError {
   const target = nameOf(record);
-  return new ConcernError(
-    "LATE_PROCEED",
-    `An around handler of ${concern} on ${target} called proceed after it had finished. Make the handler async, await what it waits for, and use runCallbacksAsync.`,
-    { concern, target },
-  );
+  const message = `An around handler of ${concern} on ${target} called proceed after it had finished. Make the handler async, await what it waits for, and use runCallbacksAsync.`;
+  return new ConcernError("LATE_PROCEED", message, { concern, target });
 }

@@ -72,11 +72,8 @@ function unknownEvent(prototype: object, event: string): ConcernError {
     eventsOf(prototype)
       .map((each) => describe(each))
       .join(", ") || "none";
-  return new ConcernError(
-    "UNKNOWN_EVENT",
-    `${target} has no callback event ${describe(event)}; it has ${known}. Correct the name, or add Callbacks(${describe(event)}) to the class.`,
-    { concern: "Callbacks", target },
-  );
+  const message = `${target} has no callback event ${describe(event)}; it has ${known}. Correct the name, or add Callbacks(${describe(event)}) to the class.`;
+  return new ConcernError("UNKNOWN_EVENT", message, { concern: "Callbacks", target });
 }
 
 export function checkEvent(prototype: object, event: string): void {

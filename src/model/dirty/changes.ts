@@ -49,7 +49,9 @@ export function restore(record: object, attribute: Attribute): void {
 }
 
 export function changeOf(record: object, attribute: Attribute): Change | undefined {
-  return hasValue(record, attribute) ? changeTo(record, attribute, valueOf(record, attribute, true)) : undefined;
+  // A default that nothing has read is no change, unless another value has been applied as the original.
+  const isAtDefault = !hasValue(record, attribute) && !Object.hasOwn(originals.read(record) ?? {}, attribute.name);
+  return isAtDefault ? undefined : changeTo(record, attribute, valueOf(record, attribute, true));
 }
 
 export function prepareChanges(layout: Layout): (record: object) => Record<string, Change> {

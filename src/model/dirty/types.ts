@@ -1,3 +1,5 @@
+import type { Having, Shared } from "../attributes/types.js";
+
 type ValuesOf<Self> = NonNullable<Self["~attributes" & keyof Self]>;
 type ValueOf<Self, Name> = ValuesOf<Self>[Name & keyof ValuesOf<Self>];
 
@@ -29,7 +31,10 @@ export type Changes<Self, Names = NamesOf<Self>> = {
 export interface DirtyInstance {
   // Properties, since TypeScript 6 and 7 cannot resolve `this` in the type of an interface's getter.
   /** Whether this attribute, or any, differs from what it was at the last `changesApplied`, or from its default. */
-  isChanged<Values = {}>(this: object & { readonly "~attributes"?: Values }, name?: NoInfer<keyof Values>): boolean;
+  isChanged<Values = {}, Self = unknown, Late extends true = true>(
+    this: object & Having<Self, Values, Late>,
+    name?: NoInfer<keyof Shared<Self, Values, Late>>,
+  ): boolean;
   /** The attributes that differ, each as `[was, now]`. */
   readonly changes: Changes<this>;
   /** What `changes` was at the last `changesApplied`. */
@@ -38,13 +43,13 @@ export interface DirtyInstance {
    * Takes the present values as the originals. Call it after saving. Given the values that were written, it takes those,
    * so that an edit made while the write was awaited is still a change.
    */
-  changesApplied<Values = {}>(
-    this: object & { readonly "~attributes"?: Values },
-    sent?: NoInfer<Partial<Values>> & object,
+  changesApplied<Values = {}, Self = unknown, Late extends true = true>(
+    this: object & Having<Self, Values, Late>,
+    sent?: NoInfer<Partial<Shared<Self, Values, Late>>> & object,
   ): void;
   /** Puts back the original values of these attributes, or of all. */
-  restoreAttributes<Values = {}>(
-    this: object & { readonly "~attributes"?: Values },
-    ...names: NoInfer<keyof Values>[]
+  restoreAttributes<Values = {}, Self = unknown, Late extends true = true>(
+    this: object & Having<Self, Values, Late>,
+    ...names: NoInfer<keyof Shared<Self, Values, Late>>[]
   ): void;
 }

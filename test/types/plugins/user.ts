@@ -93,8 +93,10 @@ Car.whereGreen();
 car.start("first");
 // @ts-expect-error -- misspelt
 car.process("isSlwo");
-// @ts-expect-error -- the enum's attribute is missing
-export class Colourless extends mix(Model, Enum("colour", ["red"])) {}
+class Painted extends mix(Model, Enum("colour", ["red", "blue"])) {}
+export const colour: "red" | "blue" = new Painted().assign({ colour: "blue" }).colour;
+// @ts-expect-error -- no such value
+new Painted().assign({ colour: "green" });
 
 const Sized = Concern("Sized")
   .classAttributes({ unit: 1 })
