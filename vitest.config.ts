@@ -17,6 +17,8 @@ function runtime(
       execArgv: ["--expose-gc", ...flags],
       provide: { path },
       setupFiles,
+      // Loading the source anew for each file took as long as the tests themselves.
+      isolate: false,
     },
   };
 }
@@ -30,6 +32,8 @@ export default defineConfig({
   },
   test: {
     testTimeout: 120_000,
+    // By default Vitest leaves one core idle, which on two cores is half of them.
+    maxWorkers: "100%",
     projects: [
       runtime("generated", { setupFiles: ["test/support/with-code-generation.ts"] }),
       runtime("closures", { setupFiles: ["test/support/without-code-generation.ts"] }),

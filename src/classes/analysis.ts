@@ -84,9 +84,15 @@ export function obstacleIn(klass: Class): Problem | undefined {
       cause: "the class has been compiled to ES5",
       advice: "If the build is yours, compile for ES2015 or later",
     };
-  if (hasOwnConcerns(klass))
-    return { cause: "the class is made with concerns", advice: "Apply those concerns to the host to get them there" };
-  return undefined;
+  return concernsIn(klass);
+}
+
+export function concernsIn(klass: Class): Problem | undefined {
+  const problem = {
+    cause: "the class is made with concerns",
+    advice: "Apply those concerns to the host to get them there",
+  };
+  return hasOwnConcerns(klass) ? problem : undefined;
 }
 
 const analyses = new WeakMap<Class, Analysis>();

@@ -1,9 +1,9 @@
 import { noteCopied, type Place } from "../compose/shipped.js";
 import { nameOf } from "../support/describe.js";
 import { chainOf, type Class, methodDescriptor, prototypeOf } from "../support/objects.js";
-import { type Analysis, lineageOf, obstacleIn, refusal, unmixable } from "./analysis.js";
+import { type Analysis, concernsIn, lineageOf, obstacleIn, refusal, unmixable } from "./analysis.js";
 import { type Built, construct, lostArguments, PUT_FIRST } from "./construction.js";
-import { linkClass } from "./links.js";
+import { isLinked, linkClass } from "./links.js";
 import { copyMembers } from "./members.js";
 import { checkHiddenMetadata } from "./metadata.js";
 
@@ -34,15 +34,17 @@ export function isPresent(holder: object, analysis: Analysis): boolean {
 }
 
 /** Gives a host the members of one class. `isWaiting` says that a descendant of the class comes next. */
-export function install(place: Place, analysis: Analysis, nextKey: symbol, isWaiting: boolean): void {
+export function install(place: Place, analysis: Analysis, isWaiting: boolean): void {
   const { holder, statics, layer } = place;
   const { klass } = analysis;
   const { host } = layer;
   // The base inherits from the class already, and may override it. A copy up here would hide those overrides.
   if (analysis.way === "base" || chainOf(holder).includes(klass.prototype)) return;
   if (layer.target === klass) throw unmixable(klass, "it would be its own ancestor", "Choose another class", host);
-  const problem = obstacleIn(klass);
+  const problem = isLinked(klass) ? concernsIn(klass) : obstacleIn(klass);
   if (problem) throw refusal(klass, { ...analysis, problem, way: "base" }, host);
+
+  const nextKey = linkClass(analysis, layer.definition.marks[0]);
 
   // `super` asks the receiver where lookup goes on. It would get the upper copy's answer from both, without end.
   function checkOnce(): void {
@@ -50,7 +52,6 @@ export function install(place: Place, analysis: Analysis, nextKey: symbol, isWai
     const remedy = "Include it in the parent class before any subclass or object gets it";
     throw unmixable(klass, "a parent class has since been given it too", remedy, host);
   }
-  linkClass(analysis, nextKey, layer.definition.marks[0]);
   noteCopied(klass, host);
   applications.set(holder, { analysis, host, checkOnce, isWaiting, gotHostArgs: true });
   // Each is a function, since no reactive library wraps one.

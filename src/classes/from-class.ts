@@ -1,14 +1,14 @@
 import { asHelper, checkClass, type Place, withInstaller } from "../compose/shipped.js";
 import { Builder } from "../concern/builder.js";
 import { Concern } from "../concern/concern.js";
-import { definitions } from "../concern/registry.js";
+import { definitions, markOf } from "../concern/registry.js";
 import { checkOptions, invalidArgument } from "../support/arguments.js";
 import { nameOf } from "../support/describe.js";
-import { internalKey } from "../support/internal-keys.js";
 import type { Class } from "../support/objects.js";
 import { checkSurplus, isFromArrayMethod } from "../support/surplus.js";
 import { analyse, type Analysis, lineageOf, refusal } from "./analysis.js";
 import { install, isPresent, withConstructor } from "./application.js";
+import { linkClass } from "./links.js";
 import type { ConcernOfClass } from "./types.js";
 
 const concerns = new WeakMap<Analysis, Concern>();
@@ -20,11 +20,10 @@ function concernFor(analysis: Analysis): Concern {
   const known = concerns.get(analysis);
   if (known) return known;
 
-  const nextKey = internalKey("next");
   const dependencies: Concern[] = parent && way !== "base" ? [concernFor(parent)] : [];
   let concern = withInstaller(Concern(nameOf(klass)).dependsOn(...dependencies), (place) => {
     const { via } = place.layer;
-    install(place, analysis, nextKey, !!via && analysesByMark.get(via.marks)?.parent === analysis);
+    install(place, analysis, !!via && analysesByMark.get(via.marks)?.parent === analysis);
   });
   if (analysis.needsConstruction) concern = concern.mixin((Base) => withConstructor(Base as Class, analysis));
 
@@ -83,5 +82,8 @@ export function fromClass(klass: unknown, ...rest: unknown[]): unknown {
   const analysis = analyse(klass);
   const atFault = lineageOf(analysis).find(({ way }) => way === "base" || (way === "copy" && !copyFields));
   if (atFault === analysis) throw refusal(klass, atFault);
-  return atFault ? guardedConcernFor(analysis, atFault) : concernFor(analysis);
+  // Whether this one will be refused is up to its host, so no class is changed until then.
+  if (atFault) return guardedConcernFor(analysis, atFault);
+  for (const each of lineageOf(analysis).reverse()) linkClass(each, markOf(concernFor(each))!);
+  return concernFor(analysis);
 }

@@ -1,6 +1,7 @@
 import { insertLink } from "../compose/shipped.js";
 import { hasMark } from "../concern/registry.js";
 import { nameOf } from "../support/describe.js";
+import { internalKey } from "../support/internal-keys.js";
 import {
   chainOf,
   type Class,
@@ -15,8 +16,8 @@ import { metadataOf, setMetadata } from "../support/reflect-metadata.js";
 import type { Analysis } from "./analysis.js";
 import { superLink } from "./construction.js";
 
-// The two changes that a class undergoes when it gets its first host. It gets a link beneath it, through which `super`
-// reaches what comes next in a host. And `instanceof` learns of the hosts.
+// The two changes that `fromClass` makes to the class itself. It gets a link beneath it, through which `super` reaches
+// what comes next in a host. And `instanceof` learns of the hosts.
 
 /** What a function has of its own, and a class that inherits from it does not get. */
 export const FUNCTION_KEYS: readonly Key[] = ["length", "name", "prototype", "arguments", "caller", Symbol.hasInstance];
@@ -114,13 +115,21 @@ function teachInstanceOf(klass: Class, mark: symbol): void {
   Object.defineProperty(klass, Symbol.hasInstance, methodDescriptor(hasInstance));
 }
 
-const linked = new WeakSet<Class>();
+/** For each class that has been changed, the key under which a host says where lookup goes on. */
+const nextKeys = new WeakMap<Class, symbol>();
 
-export function linkClass(analysis: Analysis, nextKey: symbol, mark: symbol): void {
+export function isLinked(klass: Class): boolean {
+  return nextKeys.has(klass);
+}
+
+/** Changes a class, unless that has been done, and gives its key. `mark` is that of its concern. */
+export function linkClass(analysis: Analysis, mark: symbol): symbol {
   const { klass } = analysis;
-  if (linked.has(klass)) return;
-  linked.add(klass);
-  // A constructor function names its parent outright and has no `super`, so it needs no link.
-  if (hasClassSyntax(klass)) insertForwarders(analysis, nextKey);
-  teachInstanceOf(klass, mark);
+  if (!isLinked(klass)) {
+    nextKeys.set(klass, internalKey("next"));
+    // A constructor function names its parent outright and has no `super`, so it needs no link.
+    if (hasClassSyntax(klass)) insertForwarders(analysis, nextKeys.get(klass)!);
+    teachInstanceOf(klass, mark);
+  }
+  return nextKeys.get(klass)!;
 }

@@ -26,15 +26,27 @@ function valuesAlong(holder: object, { ownOn }: Entry): unknown[] {
     .filter((value) => value !== undefined);
 }
 
+/** For each link of a host, the class or prototype that it stands for. */
+const originals = new WeakMap<object, object>();
+
+/** The host's constructor takes the longest list of parameters, the base's or a class's. An injector has to find that one. */
+function parametersFor(original: object, link: object): unknown {
+  const entry = reflectEntry("class", PARAMETERS);
+  const others = chainOf(link).filter((holder) => !chainOf(original).includes(originals.get(holder)!));
+  const [own, beneath] = [entry.ownOn(original), others.map(entry.ownOn).find(Array.isArray)];
+  return Array.isArray(own) && beneath && beneath.length >= own.length ? beneath : own;
+}
+
 /** Makes what decorators have recorded about one side of a class show on a host's link too. */
 export function shareMetadata(klass: Class, side: Side, link: object): void {
   const original = holderOf(klass, side);
-  const countParameters = (holder: object): number =>
-    (valuesAlong(holder, reflectEntry(side, PARAMETERS))[0] as unknown[] | undefined)?.length ?? -1;
-  // The host's constructor takes the longest list of parameters, which an injector must therefore find.
-  const yieldsParameters = countParameters(link) >= countParameters(original);
+  originals.set(link, original);
+  const parameters = parametersFor(original, link);
   const entriesAt = (property?: Key): [unknown, unknown][] =>
-    metadataOf(original, property).filter(([key]) => key !== PARAMETERS || property !== undefined || !yieldsParameters);
+    metadataOf(original, property).map(([key, value]) => [
+      key,
+      key === PARAMETERS && property === undefined ? (parameters ?? value) : value,
+    ]);
 
   // A decorated field with no initializer is nowhere to be found on the class, so copying, the last resort, misses it.
   const isProvided = provideMetadata(link, {

@@ -1,10 +1,11 @@
 // Measures one contender on one work, alone in this process, and prints the figures as JSON.
+import { scaled } from "./scale.js";
 
 // Whatever else the machine is doing can only add time, so the fastest sample counts.
-const SAMPLING_MS = 150;
-const SAMPLE_MS = 6;
-const WARM_UP_MS = 200;
-const INSTANCES = 30_000;
+const SAMPLING_MS = scaled(150);
+const SAMPLE_MS = scaled(6);
+const WARM_UP_MS = scaled(200);
+const INSTANCES = scaled(30_000);
 
 const [workName, contender, size] = process.argv.slice(2);
 const { default: work } = await import(`./works/${workName}.js`);

@@ -38,6 +38,11 @@ export const composers = {
     return { parts, compose: () => parts.at(-1) };
   },
 
+  "plain mixin functions"(given) {
+    const parts = given.map(mixinOf);
+    return { parts, compose: () => parts.reduce((Base, mixin) => mixin(Base), class {}) };
+  },
+
   async "ts-mixer"(given) {
     const { Mixin } = await import("ts-mixer");
     const parts = linkedClasses(given);
@@ -79,7 +84,7 @@ export const composers = {
   },
 };
 
-export const PEERS = ["ts-mixer", "@traits-ts/core", "mixwith", "Polytype", "stampit"];
+export const PEERS = ["plain mixin functions", "ts-mixer", "@traits-ts/core", "mixwith", "Polytype", "stampit"];
 
 export async function build(library, given, count) {
   const { parts, compose, isFactory } = await composers[library](given);

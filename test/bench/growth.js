@@ -5,10 +5,11 @@ import { conflicts, explain } from "../../dist/inspect/index.js";
 import { declarations } from "../../dist/macros/index.js";
 import { Dirty, Fields, loadAttributes, Validations } from "../../dist/model/index.js";
 import { median } from "./median.js";
+import { scaled } from "./scale.js";
 import { concerns, times } from "./support.js";
 
 const { Concern, Configurable, mix } = concerns;
-const TENANTS = 50_000;
+const TENANTS = scaled(50_000);
 
 const Loaded = mix(Fields({ id: {}, name: {} }), Dirty);
 
@@ -99,7 +100,9 @@ async function liveHeap() {
 }
 
 const figures = {};
-for (const [name, [count]] of Object.entries(works)) {
+for (const [name, [fullCount]] of Object.entries(works)) {
+  // `conflicts` needs three concerns to find two that are unrelated.
+  const count = Math.max(3, scaled(fullCount));
   const ratios = times(7, () => millisecondsFor(name, count * 10, 1) / millisecondsFor(name, count, 10));
   figures[`${name}, times as long`] = median(ratios.slice(2));
 }

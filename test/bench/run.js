@@ -1,9 +1,10 @@
-// Prints the tables of docs/performance.md. Usage: npm run bench -- [--rounds 5] [--only text] [work…]
+// Prints the tables of docs/performance.md. Usage: npm run bench -- [--rounds 5] [--only text] [--smoke] [work…]
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { bundleSizes } from "./bundle-size.js";
 import { median } from "./median.js";
+import { scaled } from "./scale.js";
 import { times } from "./support.js";
 import { applicationCosts, COMPILERS, typeCosts } from "./type-cost.js";
 
@@ -26,6 +27,7 @@ const WORKS = [
   "extend",
   "define",
   "growth",
+  "import",
   "bundle",
   "types",
   "application",
@@ -33,9 +35,14 @@ const WORKS = [
 const NODES = [process.execPath, `${import.meta.dirname}/node_modules/node24/bin/node`];
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: "string", default: "5" }, only: { type: "string", default: "" } },
+  options: {
+    rounds: { type: "string", default: "5" },
+    only: { type: "string", default: "" },
+    smoke: { type: "boolean" },
+  },
   allowPositionals: true,
 });
+if (values.smoke) [process.env.BENCH_SMOKE, values.rounds] = ["1", "1"];
 const unknown = positionals.filter((name) => !WORKS.includes(name));
 if (unknown.length > 0) throw new Error(`No work is called ${unknown.join(", ")}. Choose from ${WORKS.join(", ")}.`);
 
@@ -123,6 +130,27 @@ function reportGrowth() {
   );
 }
 
+function reportImport() {
+  const imports = {
+    "ts-mixer": ["./node_modules/ts-mixer/dist/cjs/index.js"],
+    "`ts-concerns` and `ts-concerns/model`": ["../../dist/index.js", "../../dist/model/index.js"],
+  };
+  // Each takes a few milliseconds, so there are more rounds.
+  const rounds = times(4 * Number(values.rounds), () =>
+    Object.values(imports).map((entries) =>
+      NODES.map((node) => Number(run(node, `${import.meta.dirname}/import-time.js`, ...entries))),
+    ),
+  );
+  const bestOf = (row, column) => Math.min(...rounds.map((round) => round[row][column]));
+  printTable(
+    ["importing, ms", ...NODES.map((_, index) => labelOf(index))],
+    Object.keys(imports).map((name, row) => [
+      name,
+      ...NODES.map((_, column) => withRatio(bestOf(row, column), bestOf(0, column), row)),
+    ]),
+  );
+}
+
 function reportBundle() {
   const rows = bundleSizes().map(([name, size], row, all) => [name, withRatio(size, all[0][1], row)]);
   printTable(["import, minified and gzipped", "bytes"], rows);
@@ -133,7 +161,7 @@ function reportTypes() {
 }
 
 function reportApplication() {
-  const costs = applicationCosts(Number(values.rounds), 30);
+  const costs = applicationCosts(Number(values.rounds), scaled(30));
   printTable(
     [
       "100 classes of 8 parts, ms",
@@ -151,6 +179,7 @@ const REPORTS = {
   model: reportModel,
   "round-trip": reportModel,
   growth: reportGrowth,
+  import: reportImport,
   bundle: reportBundle,
   types: reportTypes,
   application: reportApplication,

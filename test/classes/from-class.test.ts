@@ -278,3 +278,10 @@ test.each([include, prepend, extend] as any[])("%o on a class never leaves its h
   apply(Late, Extra);
   expectError(() => mix(concern), "UNMIXABLE_CLASS", "made with concerns");
 });
+
+test("a class may be frozen once fromClass has seen it", () => {
+  const Loud = tracedClass("Loud", class {});
+  const concern = fromClass(Loud);
+  Object.freeze(Loud);
+  expect(new (mix(traced("Below"), concern) as any)().trace()).toEqual(["Loud", "Below"]);
+});

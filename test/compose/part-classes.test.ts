@@ -284,6 +284,11 @@ describe("too early", () => {
     expectError(() => use(class Early extends partOn(...args) {}), "NO_HOST", "Early", "static included(host)");
   });
 
+  test("inspection ends, and finds what the part names", () => {
+    const part = tracedClass("Late", partOn(Model, tracedClass("Early", partOn(Model))));
+    expect([explain(part).includes("Model"), conflicts(part)]).toEqual([true, []]);
+  });
+
   test("a part's own statics, and a tool's probing, are no fault", async () => {
     const part: any = class extends partOn(Model, Paged) {};
     part.trace = "own";

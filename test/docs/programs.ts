@@ -26,7 +26,7 @@ export function blocksOf(page: string): Program[] {
 interface Setup {
   /** The folders of the `typescript` packages to compile with. The programs run as the last one compiles them. */
   compilers?: string[];
-  /** The packed package. Without one, the source is compiled in its place. */
+  /** The packed package. Without one, the source is built in its place. */
   tarball?: string;
   options?: object;
 }
@@ -42,7 +42,7 @@ export function testPrograms(programs: Program[], dependencies: string[], { comp
     mkdirSync(installed, { recursive: true });
     if (tarball) run(installed, "tar", "--extract", "--strip-components=1", "--file", tarball);
     else {
-      run(ROOT, process.execPath, `${ours}/bin/tsc`, "--outDir", `${installed}/dist`);
+      run(ROOT, process.execPath, "scripts/build.js", installed);
       cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
     }
     mkdirSync(`${folder}/node_modules/@types`);

@@ -167,3 +167,18 @@ test("conflicts lists any other entry that a class hides", () => {
     [],
   ]);
 });
+
+test("an injector finds the parameters that the host's constructor takes", () => {
+  const taking = (Parent: any, ...types: unknown[]) => {
+    @Reflect.metadata("design:paramtypes", types)
+    class Taking extends Parent {}
+    return Taking;
+  };
+  const Fixed = taking(taking(Object, String, Number));
+  const hosts = [
+    mix(fromClass(Fixed)),
+    mix(taking(Object, Date), fromClass(Fixed)),
+    mix(taking(Object), fromClass(taking(Object, Date))),
+  ];
+  expect(hosts.map((Host) => Reflect.getMetadata("design:paramtypes", Host))).toEqual([[], [Date], [Date]]);
+});

@@ -107,7 +107,7 @@ test.each([undefined, "hermes-stable"])(
         }),
     };
     await bundle("console.log(results());", "native.js", [metro]);
-    expect([...compiled].filter((path) => path.includes("ts-concerns/dist")).length).toBeGreaterThan(50);
+    expect([...compiled].filter((path) => path.includes("ts-concerns/dist")).length).toBe(7);
     for (const flags of [[], ["--disallow-code-generation-from-strings"]]) {
       expect(JSON.parse(run(folder, process.execPath, ...flags, "native.js"))).toEqual(EXPECTED);
     }

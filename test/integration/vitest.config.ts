@@ -4,5 +4,5 @@ import root from "../../vitest.config.js";
 export default defineConfig({
   root: import.meta.dirname,
   resolve: root.resolve,
-  test: { globalSetup: "../package/pack.ts", testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { globalSetup: "../package/pack.ts", maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 120_000 },
 });

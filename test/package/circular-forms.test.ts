@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { ROOT, scratchFolder } from "../support/folders.js";
 import { run } from "../support/programs.js";
+import { runCompiler } from "../types/run-compiler.js";
 
 // The manual's table of circular forms: the left cell must still fail, and the right one compile.
 const page = readFileSync(`${ROOT}/docs/part-of.md`, "utf8");
@@ -34,13 +34,9 @@ test("the table is there", () => {
 describe.each(["ts5", "ts6", "ts7"])("%s", (version) => {
   function errorsOf(steps: string) {
     writeFileSync(`${folder}/ticket.ts`, programWith(steps));
-    const args = ["--strict", "--noEmit", "--skipLibCheck", "--module", "nodenext", "--target", "es2022", "ticket.ts"];
-    const { stdout, stderr } = spawnSync(
-      process.execPath,
-      [`${import.meta.dirname}/node_modules/${version}/bin/tsc`, ...args],
-      { cwd: folder, encoding: "utf8" },
-    );
-    return stdout + stderr;
+    const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: "nodenext", target: "es2022" };
+    writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ["ticket.ts"] }));
+    return runCompiler(`${import.meta.dirname}/node_modules/${version}`, folder).output;
   }
 
   test.each(rows)("%s", (circular, working) => {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, inject, test } from "vitest";
@@ -128,10 +129,11 @@ test.each(["browser", "node"] as const)("esbuild bundles one copy for require an
   expect(run(folder, process.execPath, "bundle.mjs")).toBe("true,true,true,true\n");
 });
 
-test("Vite bundles one copy", () => {
+test("Vite bundles one copy, with no warning", () => {
   const config = { build: { lib: { entry: "main.mjs", formats: ["es"], fileName: "bundle" } } };
   const folder = commonJsProject({ ...BOTH_WAYS, "vite.config.mjs": `export default ${JSON.stringify(config)}` });
-  run(folder, process.execPath, `${tools}/vite/bin/vite.js`, "build");
+  const { status, stderr } = spawnSync(process.execPath, [`${tools}/vite/bin/vite.js`, "build"], { cwd: folder });
+  expect([status, String(stderr)]).toEqual([0, ""]);
   expect(run(folder, process.execPath, "dist/bundle.mjs")).toBe("true,true,true,true\n");
 });
 

@@ -107,6 +107,15 @@ describe.each([
     expect(renamed).toHaveLength(member === "nick" ? 3 : 2);
   });
 
+  test("goes from one of our exports to its declaration, which has the doc comment", () => {
+    const position = PROFILE.indexOf("mix(Voiced)");
+    const [{ fileName, textSpan }] = serviceFor("profile.ts").getDefinitionAtPosition(`${folder}/profile.ts`, position);
+    expect(fileName).toMatch(/ts-concerns\/dist\/cjs\/compose\/mix\.d\.ts$/);
+    expect(readFileSync(fileName, "utf8").slice(0, textSpan.start)).toMatch(
+      /@example[^]*\*\/\nexport declare function $/,
+    );
+  });
+
   test("shows doc comments from the source", () => {
     expect(docsIn("user.ts", "nick", "visits", "tags", "limit")).toEqual([
       "An attribute.",

@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { ENTRY_POINTS } from "../docs/entry-points.js";
 import { ROOT, scratchFolder } from "../support/folders.js";
 import { announcedLines, expectAnnounced, run } from "../support/programs.js";
 import { compile } from "../types/compiler.js";
@@ -38,6 +40,34 @@ describe("installed from a tarball", () => {
     expect(run(folder, process.execPath, "both.cjs")).toBe("true\n".repeat(6));
   });
 
+  test("importing the main entry point and the model loads three files, and none for its side effects", () => {
+    const stdin = { contents: 'export * from "ts-concerns"; export * from "ts-concerns/model";', resolveDir: folder };
+    const { metafile } = buildSync({ stdin, bundle: true, metafile: true, write: false });
+    expect(Object.keys(metafile.inputs).filter((path) => path.includes("ts-concerns/dist"))).toHaveLength(3);
+    for (const entry of Object.keys(ENTRY_POINTS)) {
+      const everything = { contents: `export * from "${entry}";`, resolveDir: folder };
+      expect(buildSync({ stdin: everything, bundle: true, write: false }).warnings).toEqual([]);
+    }
+  });
+
+  test.each(["mjs", "cjs"])("an error in a hook is traced to its concern, through our own source (%s)", (kind) => {
+    const load = (entry: string) => (kind === "mjs" ? `await import("${entry}")` : `require("${entry}")`);
+    const script = `const { Concern, mix } = ${load("ts-concerns")}; const { Callbacks } = ${load("ts-concerns/model")};
+      const Audited = Concern("Audited").dependsOn(Callbacks("save")).included((host) => host.before("svae", () => {}));
+      try { mix(Audited); } catch ({ stack }) { console.log(stack); }`;
+    writeFileSync(`${folder}/audited.${kind}`, script);
+    const flags = ["--enable-source-maps", "--no-experimental-require-module"];
+    const stack = run(folder, process.execPath, ...flags, `audited.${kind}`);
+    expect(stack).toMatch(
+      /src.model.callbacks.callbacks\.ts:\d+[^]*audited\.\wjs:2:[^]*src.compose.plan.hooks\.ts:\d+/,
+    );
+  });
+
+  test("Concern and mix are at most 8.7 kB, minified and gzipped", () => {
+    const { length } = gzipSync(bundle('export { Concern, mix } from "ts-concerns";'), { level: 9 });
+    expect(length).toBeLessThanOrEqual(8700);
+  });
+
   function bundle(contents: string) {
     const stdin = { contents, resolveDir: folder, loader: "ts" } as const;
     return buildSync({ stdin, bundle: true, minify: true, format: "esm", target: "es2022", write: false })
@@ -67,6 +97,7 @@ describe("installed from a tarball", () => {
       ["Configurable", "NOT_APPLIED", "prepend adds", "UNMIXABLE_CLASS", "SECOND_HOST"],
     ],
     ['{ Callbacks } from "ts-concerns/model"', "UNKNOWN_EVENT", ["isValid", "historyOf"]],
+    ['{ declarations } from "ts-concerns/macros"', "declarations().add", ["SHARED_OBJECT", "hiddenState"]],
     ['{ multimethod } from "ts-concerns/dispatch"', "AMBIGUOUS_DISPATCH", ["visitDefault", "dispatchId"]],
   ])("a bundle of %s leaves out what it does not use", (names, used, unused) => {
     const text = bundle(`export ${names};`);

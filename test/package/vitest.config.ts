@@ -2,5 +2,5 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   root: import.meta.dirname,
-  test: { globalSetup: "pack.ts", testTimeout: 600_000, hookTimeout: 600_000 },
+  test: { globalSetup: "pack.ts", maxWorkers: "100%", testTimeout: 600_000, hookTimeout: 600_000 },
 });

@@ -1,5 +1,5 @@
 import { Concern, include, mix, setCodeGeneration } from "ts-concerns";
-import { afterEach, expect, inject, test, vi } from "vitest";
+import { afterAll, afterEach, expect, inject, test, vi } from "vitest";
 import { expectError } from "./errors.js";
 import { HOSTILE_TEXT } from "./hostile-text.js";
 
@@ -10,6 +10,9 @@ afterEach(() => {
   vi.unstubAllGlobals();
   setCodeGeneration(path !== "closures");
 });
+
+// The last test leaves a copy of the package that has given up generating. The next file must not be handed that one.
+afterAll(() => vi.resetModules());
 
 test("this run takes the path that it claims to test", () => {
   expect(String(mix(Counted)).includes('"count"')).toBe(path === "generated");

@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "vitest";
+import { runCompiler } from "./run-compiler.js";
 import { deepProgram, wideProgram } from "./scale.js";
 
 export interface Project {
@@ -40,18 +40,15 @@ export function compile({ compiler, folder, include, options }: Project) {
   const { compilerOptions } = JSON.parse(readFileSync(`${import.meta.dirname}/options.json`, "utf8"));
   const config = { compilerOptions: { ...compilerOptions, rootDir: ".", outDir: "out", ...options }, include };
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
-  const { stdout, stderr, status } = spawnSync(process.execPath, [`${compiler}/bin/tsc`, "--pretty", "false"], {
-    cwd: folder,
-    encoding: "utf8",
-  });
+  const { output, hasFailed } = runCompiler(compiler, folder);
 
-  const errors = (stdout + stderr).split(/\n(?=\S)/).filter((error) => error.trim());
+  const errors = output.split(/\n(?=\S)/).filter((error) => error.trim());
   const expected = include.includes("rejected") ? expectedErrors(folder) : [];
   const matches = (error, { place, text }) => error.startsWith(place) && error.includes(text);
   expect({
     unexpected: errors.filter((error) => !expected.some((each) => matches(error, each))),
     missing: expected.filter((each) => !errors.some((error) => matches(error, each))),
-    failed: status !== 0,
+    failed: hasFailed,
   }).toEqual({ unexpected: [], missing: [], failed: expected.length > 0 });
 }
 

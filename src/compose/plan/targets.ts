@@ -1,7 +1,7 @@
 import { invalidArgument } from "../../support/arguments.js";
 import { describeKind, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { type Class, isClass, isObject } from "../../support/objects.js";
+import { type Class, classOfPrototype, isClass, isObject } from "../../support/objects.js";
 import { copiedTo } from "./layer.js";
 import { headOf } from "./lookup.js";
 
@@ -36,10 +36,10 @@ export function checkChangeable(
 }
 
 /** Refuses to change a class in place once `fromClass` has given a host its members. */
-export function checkUncopied(call: string, { name: concern }: { readonly name: string }, klass: object): void {
-  const host = copiedTo.get(headOf(klass));
-  if (host === undefined || !isClass(klass)) return;
-  const target = nameOf(klass);
+export function checkUncopied(call: string, { name: concern }: { readonly name: string }, object: object): void {
+  const host = copiedTo.get(headOf(object));
+  if (host === undefined) return;
+  const target = nameOf(classOfPrototype(object) ?? object);
   throw new ConcernError(
     "UNMIXABLE_CLASS",
     `Cannot ${call} ${concern}: fromClass has mixed ${target} in on ${host}, which would not get it. Apply ${concern} to that host, or to a subclass of ${target}.`,

@@ -16,8 +16,8 @@ export default {
       const five = parts.map(concernOf);
       return constructing(times(count, () => concerns.include(subclass(fresh("class {}")), ...five)));
     },
-    "ts-concerns, one a `.mixin`"(count) {
-      const layer = concerns.Concern("Layer").mixin(fresh(`(Base) => class extends Base { ${fieldsOf(2)} }`));
+    "ts-concerns, one a `.body`"(count) {
+      const layer = concerns.Concern("Layer").body(fresh(`(Base) => class extends Base { ${fieldsOf(2)} }`));
       const five = parts.map(concernOf).with(2, layer);
       return constructing(times(count, () => subclass(concerns.mix(...five))));
     },

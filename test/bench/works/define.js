@@ -1,8 +1,10 @@
 import { composers, forEachOf } from "../composers.js";
+import { scaled } from "../scale.js";
 import { times } from "../support.js";
 
 /** Runs once, cold, as it does when an application starts. */
-async function job(library, [classCount, partCount]) {
+async function job(library, [fullCount, partCount]) {
+  const classCount = scaled(fullCount);
   const parts = times(partCount, (index) => ({
     fields: { [`a${index}`]: 1, [`b${index}`]: 2 },
     methods: `read${index}() { return this.a${index} + this.b${index}; }`,
@@ -23,5 +25,5 @@ export default {
   title: "defining classes and making one of each",
   measures: { once: "ms", memory: "MB" },
   sizes: { "1,000 of 10": [1000, 10], "10,000 of 10": [10_000, 10], "1,000 of 100": [1000, 100] },
-  contenders: forEachOf(["ts-mixer", "ts-concerns", "@traits-ts/core"], job),
+  contenders: forEachOf(["plain mixin functions", "ts-mixer", "ts-concerns", "@traits-ts/core"], job),
 };
