@@ -31,12 +31,10 @@ function isMethod(value: unknown): value is Function {
 
 /** Stands in front of a method and passes for it: sinon, MobX and NestJS look for a function there, and not a getter. */
 function forwardingMethod(inherited: Function | undefined, key: Key, nextFor: NextFor): Function {
-  const { forward } = {
-    forward(this: unknown, ...args: unknown[]): unknown {
-      const next: unknown = Reflect.get(nextFor(this), key, this);
-      return inherited || next ? Reflect.apply(next as Function, this, args) : undefined;
-    },
-  };
+  function forward(this: unknown, ...args: unknown[]): unknown {
+    const next: unknown = Reflect.get(nextFor(this), key, this);
+    return inherited || next ? Reflect.apply(next as Function, this, args) : undefined;
+  }
   if (!inherited) return forward;
   for (const [name, value] of metadataOf(inherited)) setMetadata(forward, name, value);
   for (const own of ["name", "length"]) Reflect.deleteProperty(forward, own);

@@ -189,15 +189,15 @@ describe("an ancestor that the base constructs", () => {
 });
 
 describe("copyFields", () => {
+  function half(this: any) {
+    return this.area / 2;
+  }
   const sized = () =>
     class Sized {
       width = 2;
       area = this.width ** 2;
       constructor() {
-        Object.defineProperty(this, "half", { get: Sized.half });
-      }
-      static half(this: any) {
-        return this.area / 2;
+        Object.defineProperty(this, "half", { get: half });
       }
     };
 

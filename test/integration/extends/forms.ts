@@ -46,7 +46,7 @@ export const UNDETECTABLE = {
 
 export interface Case {
   /** Builds classes with `join`, and returns what it sees of them. */
-  observe(join: Join): unknown;
+  observe(this: void, join: Join): unknown;
   /** What it must see under `extends`, so that no case can agree with itself by seeing nothing. */
   expected: unknown;
   /** The forms that are refused, with the error's code. */

@@ -11,7 +11,7 @@ function standard(source: string, scope: Record<string, unknown>): Body {
 }
 
 const metadataOf = (klass: any) => klass[(Symbol as any).metadata ?? Symbol.for("Symbol.metadata")];
-const noting = (decorator: (metadata: any, name: string) => void, name: string) =>
+const noting = (decorator: (metadata: any, name: string) => unknown, name: string) =>
   standard(`return class extends Parent { @note ${name}() {} };`, {
     note: (_: unknown, context: any) => void decorator(context.metadata, context.name),
   });
