@@ -29,8 +29,10 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
     );
     return `${loop}{${cases.join("")}default:${otherwise}}`;
   }
+  const inOrder = (write: (attribute: Attribute, index: number) => string): string =>
+    `if(isDeclaredOrder){${attributes.map(write).join(";")}}else{${forEach(keys, write)}}`;
   const reading = ({ name }: Attribute, index: number): string =>
-    `if(wants${index})takes${index}=(given${index}=values[${quote(name)}])!==undefined||takesAll`;
+    `isDeclaredOrder&&=last<(last=${index});if(wants${index})takes${index}=(given${index}=values[${quote(name)}])!==undefined||takesAll`;
   function casting(attribute: Attribute, index: number): string {
     const { schema, normalize } = attribute;
     if (!schema) return normalize ? `if(takes${index})value${index}=${refer(normalize)}(given${index})` : "";
@@ -48,7 +50,7 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
   return `(record,values,options)=>{${refer(check)}(record);
     if(!${isLiteral("values")}${hasSlots})${general};
     const takesAll=options===undefined;
-    let refusals${attributes.map((_, index) => `,wants${index}=takesAll,takes${index},given${index},value${index}`).join("")};
+    let refusals,isDeclaredOrder=true,last=-1${attributes.map((_, index) => `,wants${index}=takesAll,takes${index},given${index},value${index}`).join("")};
     if(!takesAll){
       if(!${isLiteral("options")})${general};
       for(const key in options)if(key!=="only")${general};
@@ -56,9 +58,9 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
       if(!Array.isArray(only))${general};
       ${forEach("for(let at=0;at<only.length;at++)switch(only[at])", (_, index) => `wants${index}=true`, general)}}
     ${forEach(keys, reading, `if(takesAll)${general}`)}
-    ${attributes.filter(isCast).length > 1 ? forEach(keys, casting) : attributes.map(casting).join(";")};
+    ${attributes.filter(isCast).length > 1 ? inOrder(casting) : attributes.map(casting).join(";")};
     if(refusals)${refer(checkCasts)}(record,refusals);
-    ${forEach(keys, writing)}
+    ${inOrder(writing)}
     return record}`;
 }
 
