@@ -15,7 +15,7 @@ let generatedCount = 0;
 /**
  * Turns generated code off or on. It is on by default, and gives way to closures by itself where
  * the runtime forbids it. Under a Content-Security-Policy, turn it off before the first class is
- * composed: even the attempt would be reported. Only speed changes, never behaviour.
+ * composed: even the attempt would be reported. Only speed changes, unless a tool reads constructors' source.
  *
  * @example
  * setCodeGeneration(false);
