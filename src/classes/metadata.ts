@@ -50,7 +50,10 @@ export function shareMetadata(klass: Class, side: Side, link: object): void {
 
   // A decorated field with no initializer is nowhere to be found on the class, so copying, the last resort, misses it.
   const isProvided = provideMetadata(link, {
-    entriesAt: (property) => (entriesAt(property).length > 0 ? new Map(entriesAt(property)) : undefined),
+    entriesAt(property) {
+      const entries = entriesAt(property);
+      return entries.length > 0 ? new Map(entries) : undefined;
+    },
   });
   for (const property of isProvided ? [] : possibleProperties(klass, side)) {
     for (const [key, value] of entriesAt(property)) setMetadata(link, key, value, property);
@@ -73,20 +76,22 @@ export function checkHiddenMetadata(lineage: readonly Class[], { holder, statics
     const top = side === "instance" ? holder : statics!;
     const [own, [found]] = [valuesAlong(holderOf(klass, side), entry), valuesAlong(top, entry)];
     const hidden = chainOf(top).find((link) => ![undefined, ...own].includes(ownOn(link)));
-    const lost = hidden && own.includes(found) ? lostItems(found, ownOn(hidden)) : [];
+    if (!hidden || !own.includes(found)) continue;
+    const beneath = ownOn(hidden);
+    const lost = lostItems(found, beneath);
     if (lost.length === 0) continue;
 
-    if ([found, ownOn(hidden!)].every((value) => Array.isArray(value) || value instanceof Set) && lost.some(isObject)) {
-      const [concern, owner] = [nameOf(klass), ownerNameOf(hidden!, holder)];
+    if ([found, beneath].every((value) => Array.isArray(value) || value instanceof Set) && lost.some(isObject)) {
+      const [concern, owner] = [nameOf(klass), ownerNameOf(hidden, holder)];
       throw new ConcernError(
         "HIDDEN_METADATA",
         `${concern} would hide the list ${describe(key)} of ${owner}, which its decorators could not see. Mix in a subclass of ${concern} that repeats the decorators of ${owner}.`,
         { concern, target: layer.host },
       );
     }
-    const member = typeof key === "symbol" ? key : typeof key === "string" ? key : describe(key);
+    const member = typeof key === "symbol" || typeof key === "string" ? key : describe(key);
     const noted = (layer.hiddenEntries ??= []);
     if (!noted.some((each) => each.key === member && each.side === side))
-      noted.push({ key: member, side, owner: layerOwning(hidden!, holder)?.definition });
+      noted.push({ key: member, side, owner: layerOwning(hidden, holder)?.definition });
   }
 }

@@ -3,12 +3,12 @@ import { type Definition, isSameConcern, type Step, type Storage, type Values } 
 import { definitions, findDefinition } from "../concern/registry.js";
 import type { Topic } from "../state/declarations.js";
 import { onRollback, withoutRollback } from "../state/transaction.js";
-import { chainOf, type Class, classOfPrototype, type Key } from "../support/objects.js";
+import { type Class, classOfPrototype, type Key, prototypeOf } from "../support/objects.js";
 import { defineLazyFields } from "./layers/lazy-fields.js";
 import type { Constructors } from "./layers/members.js";
 import { followerOf, relink } from "./layers/relink.js";
 import { copiedTo, forwarders, generated, type Layer, type Link } from "./plan/layer.js";
-import { layersOf, realClassAt } from "./plan/lookup.js";
+import { layersOf, nearestRealClass } from "./plan/lookup.js";
 
 // The one door through which the shipped concerns reach `compose/`. Beyond the public builder they need an installer: a
 // step that declares something, or generates a member, for each host.
@@ -108,7 +108,7 @@ export function isPrototype(object: object): boolean {
 
 /** Whether a class has concerns, on either side, beside those that it inherits from an ordinary class, or is a part class. */
 export function hasOwnConcerns(klass: Class): boolean {
-  const Parent = chainOf(klass.prototype).slice(1).map(realClassAt).find(Boolean) ?? Object;
+  const Parent = nearestRealClass(prototypeOf(klass.prototype)) ?? Object;
   const countOn = (each: Class): number => layersOf(each.prototype).length + layersOf(each).length;
   return countOn(klass) > countOn(Parent) || !!findDefinition(klass);
 }

@@ -2,7 +2,7 @@ import { assignedAttributes } from "../compose/layers/class-state.js";
 import { displacedMember } from "../compose/layers/displacement.js";
 import { BUILT_IN_KEYS, holderOf } from "../compose/layers/members.js";
 import { forwarders, type Layer, prepends } from "../compose/plan/layer.js";
-import { headOf, layersOf, namedLayersAt, realClassAt } from "../compose/plan/lookup.js";
+import { headOf, layersOf, namedLayersAt, nearestRealClass, realClassAt } from "../compose/plan/lookup.js";
 import { type Definition, fieldKeysOf, hasOwnClass, type Side } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import { isInternalKey } from "../support/internal-keys.js";
@@ -151,10 +151,6 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
   });
 }
 
-function classOf(object: object): Class | undefined {
-  return chainOf(object).map(realClassAt).find(Boolean);
-}
-
 export function survey(target: object): Survey {
   const head = headOf(target);
   const klass = isClass(target) ? target : chainOf(target).map(classOfPrototype).find(Boolean);
@@ -183,7 +179,7 @@ export function survey(target: object): Survey {
   );
   const fieldKeys = new Set(fields.map(({ key }) => key));
   const isInstance = head === target && !classOfPrototype(target);
-  const itself: Source = { name: "the object itself", owner: classOf(target) };
+  const itself: Source = { name: "the object itself", owner: nearestRealClass(target) };
   const own = isInstance ? membersOf(itself, "instance", ownDescriptors(target)) : [];
   const inherited = walk(isInstance ? (prototypeOf(head) ?? Object.create(null)) : head, "instance", layers, sources);
 

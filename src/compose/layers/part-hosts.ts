@@ -2,10 +2,10 @@ import { findDefinition } from "../../concern/registry.js";
 import { onRollback } from "../../state/transaction.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { chainOf, type Class, classOfPrototype, prototypeOf } from "../../support/objects.js";
+import { type Class, classOfPrototype, prototypeOf } from "../../support/objects.js";
 import { sameItems } from "../../support/same-items.js";
 import { applyConcerns, type Site, waiting } from "../plan/apply.js";
-import { layersOf, realClassAt } from "../plan/lookup.js";
+import { layersOf, nearestRealClass } from "../plan/lookup.js";
 import { relink } from "./relink.js";
 
 // A class has one parent, so a second call that applies a part changes what lies beneath it in the first host too. That
@@ -39,7 +39,7 @@ function callSite(): Pick<Call, "file" | "line"> {
 
 function presentCall(Parent: Class): Call {
   const { site, concerns } = waiting.at(-1)!;
-  const Base = chainOf(Parent.prototype).map(realClassAt).find(Boolean);
+  const Base = nearestRealClass(Parent.prototype);
   const first = site.target || prototypeOf(Base?.prototype ?? Object.prototype) ? [site.name] : [];
   const text = `${site.mode}(${[...first, ...concerns.map((each) => findDefinition(each)!.name)].join(", ")})`;
   const beneath = layersOf(Parent.prototype).map(({ definition }) => definition.marks[0]);

@@ -26,6 +26,11 @@ export function realClassAt(link: object): Class | undefined {
   return generated.has(link) ? undefined : classOfPrototype(link);
 }
 
+/** The first class in a chain that this package did not make. */
+export function nearestRealClass(head: object | null): Class | undefined {
+  return chainOf(head).map(realClassAt).find(Boolean);
+}
+
 /** The layer that put a class or a prototype into the chain of `host`. */
 export function layerOwning(holder: object, host: object): Layer | undefined {
   return layersOf(headOf(host)).find(({ links }) => links.some((link) => link === holder || link.prototype === holder));

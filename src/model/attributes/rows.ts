@@ -38,8 +38,9 @@ function prepareLoad(layout: Layout): Implementation {
     const given = attributes.filter(({ name }) => hasColumn(row, name)).map((each) => [each, row[each.name]] as const);
     giveLazyFields(layout, record);
     for (const [attribute, value] of given) put(record, attribute, value);
+    if (!isTracked) return;
     const present = attributes.filter((each) => hasValue(record, each));
-    if (isTracked) originals.write(record, storedValues(record, present, true));
+    originals.write(record, storedValues(record, present, true));
   }
   if (attributes.some(isDeferred)) return general;
 

@@ -7,7 +7,7 @@ import { property } from "lit/decorators/property.js";
 import { action, autorun, computed, makeObservable, observable } from "mobx";
 import sinon from "sinon";
 import * as typeorm from "typeorm";
-import { type Body, type Case, inFromClass } from "./forms.js";
+import { type Body, type Case, inFromClass, inParts } from "./forms.js";
 
 const greeter = () =>
   class Greeter {
@@ -102,7 +102,7 @@ export const LIBRARIES: Record<string, Case> = {
       return class extends join(Base, opening) {}.observedAttributes;
     },
     expected: ["base", "open"],
-    refused: { "parts that name each other": "NO_HOST", "sibling parts": "NO_HOST" },
+    refused: inParts("NO_HOST"),
     differs: { "fromClass of unrelated classes": "replaced" },
   },
   "MobX: own and inherited actions, getters and fields": {
