@@ -29,6 +29,10 @@ function isMethod(value: unknown): value is Function {
   return typeof value === "function" && !hasClassSyntax(value) && Reflect.ownKeys(value.prototype ?? {}).length < 2;
 }
 
+function holdsData(descriptor: { value?: unknown }): boolean {
+  return "value" in descriptor && !isMethod(descriptor.value);
+}
+
 /** Stands in front of a method and passes for it: sinon, MobX and NestJS look for a function there, and not a getter. */
 function forwardingMethod(inherited: Function | undefined, key: Key, nextFor: NextFor): Function {
   function forward(this: unknown, ...args: unknown[]): unknown {
@@ -74,9 +78,11 @@ function forwardMembers(link: object, klass: Class, owner: object, nextKey: symb
     if (skipped.includes(key) || !(written.has(key) || isAskedFor(key))) continue;
     const inherited = findDescriptor(beneath, key) as PropertyDescriptor | undefined;
     const member = inherited ?? Object.getOwnPropertyDescriptor(owner, key)!;
-    if ("value" in member && !isMethod(member.value)) continue;
+    // A forwarder for every static field would show a library that merges each parent's own fields the same one twice.
+    const isField = holdsData(member);
+    if (isField && !isAskedFor(key) && holdsData(findDescriptor(owner, key)!)) continue;
     // The class may test for a method that its own parent lacks, as in `super.save ? … : …`. Only a getter can say "none".
-    const isAccessor = !("value" in member) || !written.has(key) || (!inherited && isAskedFor(key));
+    const isAccessor = isField || !("value" in member) || !written.has(key) || (!inherited && isAskedFor(key));
     Object.defineProperty(link, key, {
       ...(isAccessor
         ? forwardingAccessor(key, nextFor)

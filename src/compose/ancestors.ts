@@ -4,6 +4,7 @@ import type { AnyConcern } from "../concern/types/shape.js";
 import { chainOf, isClass, prototypeOf } from "../support/objects.js";
 import { headOf, namedLayersAt, realClassAt } from "./plan/lookup.js";
 import { checkObject } from "./plan/targets.js";
+import { foreignLinks, secondCopy } from "./second-copy.js";
 import type { AnyClass } from "./types.js";
 
 /**
@@ -17,6 +18,7 @@ import type { AnyClass } from "./types.js";
  */
 export function ancestors(target: object): (AnyClass | AnyConcern)[] {
   checkObject("ancestors", target);
+  if (foreignLinks(headOf(target)).length > 0) throw secondCopy(target);
   return chainOf(headOf(target)).flatMap((link) => {
     const concerns = namedLayersAt(link).map((layer) => layer.definition.concern as AnyConcern);
     const klass = realClassAt(link);

@@ -1,5 +1,5 @@
-import { transaction } from "../state/transaction.js";
-import { runInheritedHooks } from "./plan/inherited.js";
+import { chainOf, ownValue } from "../support/objects.js";
+import { RUN_INHERITED, type runInheritedHooks } from "./plan/inherited.js";
 import { checkClass } from "./plan/targets.js";
 import type { AnyClass } from "./types.js";
 
@@ -23,6 +23,9 @@ export function finalize<Target extends AnyClass>(
     context.addInitializer(function () {
       finalize(this);
     });
-  } else transaction(() => runInheritedHooks(klass));
+  } else {
+    const runners = chainOf(klass.prototype).map((link) => ownValue(link, RUN_INHERITED));
+    for (const run of new Set(runners.reverse())) (run as typeof runInheritedHooks | undefined)?.(klass);
+  }
   return klass;
 }

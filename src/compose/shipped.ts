@@ -139,5 +139,5 @@ export * from "./layers/metadata-entries.js";
 export { replaceableValues } from "./plan/field-defaults.js";
 export { layerOwning, layersAt, namedLayersAt, ownerNameOf, realClassAt } from "./plan/lookup.js";
 export { checkChangeable, checkClass } from "./plan/targets.js";
-export { checkReachable, prototypeFor, type Reader, readers } from "./readers.js";
+export { checkOneCopy, checkReachable, hasSecondCopy, prototypeFor, type Reader, readers } from "./readers.js";
 export type { AnyClass } from "./types.js";

@@ -1,7 +1,10 @@
+import { headOf, nearestRealClass } from "../compose/plan/lookup.js";
 import { checkObject } from "../compose/plan/targets.js";
+import { foreignLinks, secondCopy } from "../compose/second-copy.js";
 import type { AnyClass } from "../compose/types.js";
 import type { AnyConcern } from "../concern/types/shape.js";
 import { invalidArgument } from "../support/arguments.js";
+import { isClass } from "../support/objects.js";
 import { type Kinship, kinshipOf } from "./kinship.js";
 import { byKey, type Member, survey } from "./survey.js";
 
@@ -50,6 +53,7 @@ function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
  */
 export function conflicts(target: object): Conflict[] {
   checkObject("conflicts", target);
+  if (foreignLinks(headOf(target)).length > 0) throw secondCopy(target);
   const { members, sources, extensions } = survey(target);
   const kinship = kinshipOf([...sources, ...extensions].flatMap(({ layer }) => layer?.definition ?? []));
   const ofMembers = (["instance", "class"] as const).flatMap((side) =>
@@ -80,5 +84,9 @@ export function ownerOf(target: object, key: PropertyKey): AnyClass | AnyConcern
   if (!["string", "number", "symbol"].includes(typeof key)) throw invalidArgument("ownerOf", "a property key", key);
   const wanted = typeof key === "number" ? String(key) : key;
   const member = survey(target).members.instance.find((each) => each.key === wanted);
-  return member?.source.owner as AnyClass | AnyConcern | undefined;
+  // To this copy, the classes that another has generated look like the user's, and its concerns' fields are unknown.
+  const owner = member?.source.owner;
+  const isBeneath = isClass(owner) && owner !== nearestRealClass(headOf(target)) && !member!.source.layer;
+  if ((!owner || isBeneath) && foreignLinks(headOf(owner ?? target)).length > 0) throw secondCopy(target);
+  return owner as AnyClass | AnyConcern | undefined;
 }

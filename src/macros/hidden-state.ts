@@ -1,6 +1,7 @@
 import { recordState } from "../state/record-state.js";
 import { checkName, invalidArgument } from "../support/arguments.js";
-import { isObject } from "../support/objects.js";
+import { sharedKey } from "../support/internal-keys.js";
+import { isObject, methodDescriptor } from "../support/objects.js";
 
 /**
  * A value for each record, as `hiddenState` makes it.
@@ -15,7 +16,15 @@ export interface HiddenState<Value> {
   set(this: void, record: object, value: Value | undefined): void;
 }
 
+const STATE_COUNT = /* @__PURE__ */ sharedKey("hidden states");
 let stateCount = 0;
+
+/** The count is kept where a second copy of the package finds it, or the two would give out the same keys. */
+function nextNumber(): number {
+  stateCount = Math.max(stateCount, (Reflect.get(globalThis, STATE_COUNT) as number | undefined) ?? 0) + 1;
+  Reflect.defineProperty(globalThis, STATE_COUNT, methodDescriptor(stateCount));
+  return stateCount;
+}
 
 /**
  * Makes a place for state that each record has, and that stays out of its keys, its JSON and equality. A record and a
@@ -29,7 +38,7 @@ let stateCount = 0;
  */
 export function hiddenState<Value>(name: string): HiddenState<Value> {
   checkName("hiddenState", name);
-  const state = recordState<Value>(`${name} #${++stateCount}`, true);
+  const state = recordState<Value>(`${name} #${nextNumber()}`, true);
 
   function checked(call: string, record: unknown): object {
     if (isObject(record)) return record;

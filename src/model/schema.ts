@@ -16,6 +16,12 @@ export interface Schema {
   readonly "~standard": { readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult> };
 }
 
+export interface Issue {
+  /** The dotted path from the attribute, such as `address.lines.0`. */
+  readonly attribute: string;
+  readonly message: string;
+}
+
 export const UNEXPLAINED = "is invalid";
 
 export function checkSchema(call: string, value: unknown): asserts value is Schema {
@@ -40,11 +46,8 @@ function dottedPath(attribute: string, path: readonly PathSegment[]): string {
   return dotted;
 }
 
-/**
- * Each issue as a dotted path from the attribute, such as `address.lines.0`, and its message. By the
- * specification a result fails exactly when `issues` is truthy, so a failure has at least one.
- */
-export function issuesOf(attribute: string, result: unknown): [path: string, message: string][] {
+/** By the specification a result fails exactly when `issues` is truthy, so a failure has at least one. */
+export function issuesOf(attribute: string, result: unknown): Issue[] {
   if (!isObject(result)) {
     const message = `The schema for ${describe(attribute)} returned ${describeKind(result)}. Have it return { value } or { issues }.`;
     throw new ConcernError("INVALID_ARGUMENT", message, { member: attribute });
@@ -52,9 +55,9 @@ export function issuesOf(attribute: string, result: unknown): [path: string, mes
   const { issues } = result as SchemaResult;
   if (!issues) return [];
   // `Array.from`, since some libraries subclass Array for their issues.
-  const found = Array.from(issues, ({ message, path }): [string, string] => [
-    dottedPath(attribute, path ?? []),
-    message ?? UNEXPLAINED,
-  ]);
-  return found.length > 0 ? found : [[attribute, UNEXPLAINED]];
+  const found = Array.from(issues, ({ message, path }) => ({
+    attribute: dottedPath(attribute, path ?? []),
+    message: message ?? UNEXPLAINED,
+  }));
+  return found.length > 0 ? found : [{ attribute, message: UNEXPLAINED }];
 }

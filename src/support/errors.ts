@@ -72,11 +72,13 @@ export class ConcernError extends Error {
   declare readonly member?: PropertyKey;
   /** The messages, by attribute, of an `INVALID_RECORD` or an `INVALID_ATTRIBUTE`. */
   declare readonly errors?: Record<string, string[]>;
+  /** The messages of an `INVALID_ATTRIBUTE`, each with the dotted path of the value at fault, such as `lines.1.sku`. */
+  declare readonly issues?: { attribute: string; message: string }[];
 
   constructor(
     code: ConcernErrorCode,
     message: string,
-    subject?: { concern?: string; target?: string; member?: PropertyKey; errors?: Record<string, string[]> },
+    subject?: Pick<ConcernError, "concern" | "target" | "member" | "errors" | "issues">,
   ) {
     // Cut in the middle, since the cause comes first and the remedy last.
     super(message?.length > MAX_MESSAGE ? `${message.slice(0, 599)}…${message.slice(-400)}` : message);

@@ -31,9 +31,23 @@ function hasFallback(registry: Registry): boolean {
   }
 }
 
+const DELETED = /* @__PURE__ */ Symbol();
+
+/** What has been defined or deleted on an object itself, by property. It stands over the object's answers. */
+const edits = new WeakMap<object, Map<Key | undefined, Map<unknown, unknown>>>();
+
+function edit(key: unknown, value: unknown, target: object, property?: Key): void {
+  const ofTarget = edits.get(target) ?? new Map<Key | undefined, Map<unknown, unknown>>();
+  edits.set(target, ofTarget.set(property, (ofTarget.get(property) ?? new Map<unknown, unknown>()).set(key, value)));
+}
+
+function entriesAt(target: object, property?: Key): Map<unknown, unknown> | undefined {
+  const [answered, edited] = [answersFor.get(target)?.entriesAt(property), edits.get(target)?.get(property)];
+  if (!edited) return answered;
+  return new Map([...new Map([...(answered ?? []), ...edited])].filter(([, value]) => value !== DELETED));
+}
+
 function join(registry: Registry): void {
-  const entriesAt = (target: object, property?: Key): Map<unknown, unknown> | undefined =>
-    answersFor.get(target)?.entriesAt(property);
   joined.add(registry);
   // The registry of 0.2.2 hands the first provider out in place of the second, so the second is one that has nothing.
   registry.registerProvider({ isProviderFor: () => false });
@@ -45,6 +59,12 @@ function join(registry: Registry): void {
     },
     OrdinaryGetOwnMetadata: (key: unknown, target: object, property?: Key) => entriesAt(target, property)?.get(key),
     OrdinaryOwnMetadataKeys: (target: object, property?: Key) => [...(entriesAt(target, property)?.keys() ?? [])],
+    OrdinaryDefineOwnMetadata: edit,
+    OrdinaryDeleteMetadata(key: unknown, target: object, property?: Key) {
+      const wasThere = !!entriesAt(target, property)?.has(key);
+      if (wasThere) edit(key, DELETED, target, property);
+      return wasThere;
+    },
   });
 }
 

@@ -52,8 +52,8 @@ export function findDescriptor(
   object: object | null,
   key: Key,
 ): { get?: unknown; set?: unknown; value?: unknown } | undefined {
-  const holder = chainOf(object).find((link) => Object.hasOwn(link, key));
-  return holder && Object.getOwnPropertyDescriptor(holder, key);
+  while (object && !Object.hasOwn(object, key)) object = prototypeOf(object);
+  return object ? Object.getOwnPropertyDescriptor(object, key) : undefined;
 }
 
 /** The class whose `prototype` this object is, if any. */

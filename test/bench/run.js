@@ -11,9 +11,11 @@ import { applicationCosts, COMPILERS, typeCosts } from "./type-cost.js";
 const WORKS = [
   "model",
   "round-trip",
+  "assert-valid",
   "construct",
   "part-construct",
   "part-chain",
+  "many-parts",
   "from-class",
   "call",
   "chain",

@@ -285,3 +285,40 @@ test("a class may be frozen once fromClass has seen it", () => {
   Object.freeze(Loud);
   expect(new (mix(traced("Below"), concern) as any)().trace()).toEqual(["Loud", "Below"]);
 });
+
+test("super finds the field of the next class in the host, where a shared ancestor has that field too", () => {
+  class Root {
+    static defaults: object = { root: 1 };
+    static other = "root";
+  }
+  Object.assign(Root.prototype, { kind: "root" });
+  const Left: any = class extends Root {
+    static defaults = { ...super.defaults, left: 1 };
+    static other = "left";
+  };
+  Object.assign(Left.prototype, { kind: "left" });
+  class Right extends (Root as any) {
+    static get defaults() {
+      return { ...super.defaults, right: 1 };
+    }
+    static beneath() {
+      return super.other;
+    }
+    beneath() {
+      return super.kind;
+    }
+  }
+  const Host: any = mix(Left, fromClass(Right));
+  expect([Host.defaults, Host.beneath(), new Host().beneath()]).toEqual([
+    { root: 1, left: 1, right: 1 },
+    "left",
+    "left",
+  ]);
+  Right.other = "right";
+  expect([Right.defaults, Right.beneath(), Right.other, Root.other]).toEqual([
+    { root: 1, right: 1 },
+    "root",
+    "right",
+    "root",
+  ]);
+});

@@ -236,6 +236,25 @@ describe("one host", () => {
     for (const Page of pages) expectError(() => new Page(), "SECOND_HOST", "out of date", "Shared");
   });
 
+  test("after a reload of the base, the error names the base", async () => {
+    const part: any = tracedClass("Shared", partOn());
+    const load = () => mix(class Base {}, part);
+    load();
+    await Promise.resolve();
+    expectError(load, "SECOND_HOST", "another base class of the name Base", "restart");
+  });
+
+  test("of many parts, only those above a changed concern retire their host", async () => {
+    const parts = ["A", "B", "C"].map((name) => tracedClass(name, partOn(Model)));
+    const load = (word): any => mix(Model, parts[0], parts[1], Concern("Named").fields({ word }), parts[2]);
+    const Old = load("old");
+    expectError(() => load("rival"), "SECOND_HOST", "The part C");
+    expect(new Old().word).toBe("old");
+    await Promise.resolve();
+    expect(new (load("new"))().trace()).toEqual(["C", "B", "A", "Model"]);
+    expectError(() => new Old(), "SECOND_HOST", "taken the part C");
+  });
+
   test("a host that lacks the base is refused, and the remedy works", () => {
     const part = tracedClass("Closeable", partOn(Model));
     const Other = tracedClass("Other");

@@ -5,7 +5,7 @@ import { MetadataScanner } from "@nestjs/core";
 import { transformSync as swc } from "@swc/core";
 import { IsEmail, MinLength, validateSync } from "class-validator";
 import { transformSync as esbuild } from "esbuild";
-import { Concern, mix } from "ts-concerns";
+import { Concern, include, mix } from "ts-concerns";
 import { fromClass } from "ts-concerns/classes";
 import { conflicts } from "ts-concerns/inspect";
 import { Column, DataSource, Entity, PrimaryGeneratedColumn } from "typeorm";
@@ -181,4 +181,15 @@ test("an injector finds the parameters that the host's constructor takes", () =>
     mix(taking(Object), fromClass(taking(Object, Date))),
   ];
   expect(hosts.map((Host) => Reflect.getMetadata("design:paramtypes", Host))).toEqual([[], [Date], [Date]]);
+});
+
+test("metadata can be defined and deleted on the link of an included class, which keeps its own", () => {
+  class Tagged {}
+  Reflect.defineMetadata("tags", ["a"], Tagged);
+  const Host = include(class extends Object {}, fromClass(Tagged));
+  const link = Object.getPrototypeOf(Host);
+  Reflect.defineMetadata("route", "/", link);
+  expect([Reflect.getMetadata("route", Host), Reflect.getMetadata("tags", Host)]).toEqual(["/", ["a"]]);
+  expect([Reflect.deleteMetadata("tags", link), Reflect.deleteMetadata("tags", link)]).toEqual([true, false]);
+  expect([Reflect.getMetadataKeys(Host), Reflect.getMetadataKeys(Tagged)]).toEqual([["route"], ["tags"]]);
 });

@@ -3,8 +3,10 @@ import { createRequire } from "node:module";
 import { applyPatches, enablePatches, Immer, immerable, produce, produceWithPatches } from "immer";
 import { Concern, include, mix } from "ts-concerns";
 import { hiddenState } from "ts-concerns/macros";
-import { Attributes, Dirty, Fields, loadAttributes } from "ts-concerns/model";
+import { Attributes, Dirty, Fields, loadAttributes, Validations } from "ts-concerns/model";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { expectError } from "../support/errors.js";
 import { FORMS } from "./forms.js";
 
 describe.each(FORMS)("through %s", (_, Form) => {
@@ -157,4 +159,30 @@ describe.each([Fields, Attributes])("%o", (kind) => {
       expect([next.changes, next.previousChanges]).toEqual([{}, { tags: [["x"], ["x", "y"]] }]);
     },
   );
+});
+
+test("a record that was validated as a draft is refused with INVALID_RECORD, and its values stay out of the message", () => {
+  class Order extends mix(Fields({ address: { default: () => ({ city: "Paris" }) } }), Validations) {
+    static [immerable] = true;
+  }
+  Order.validates(
+    "address",
+    z.any().refine(() => false, "Paris is too far"),
+  );
+  const order = produce(new Order(), (draft) => void draft.isValid());
+  expectError(() => order.assertValid(), "INVALID_RECORD", "(address: … is too far)");
+});
+
+test("a draft, and its frozen result, measure a lazy default from the values that were loaded", () => {
+  const slug = { default: (post: { title: string }) => post.title.toLowerCase(), lazy: true };
+  class Post extends mix(Attributes({ title: { default: "" }, slug }), Dirty) {
+    static [immerable] = true;
+  }
+  const strict = new Immer({ useStrictShallowCopy: "class_only" });
+  const load = () => loadAttributes(new Post(), { title: "Old" });
+  const next = strict.produce(load(), (draft) => void draft.assign({ title: "New", slug: "new" }));
+  expect(next.changes.slug).toEqual(["old", "new"]);
+  produce(load(), (draft) => {
+    expect(draft.assign({ title: "New", slug: "new" }).changes.slug).toEqual(["old", "new"]);
+  });
 });

@@ -1,5 +1,5 @@
 import { mix } from "ts-concerns";
-import { Attributes } from "ts-concerns/model";
+import { Attributes, Fields } from "ts-concerns/model";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -104,4 +104,22 @@ test("bad input is refused", () => {
     expectError(() => record.assign({ name: "a" }, { only }), "INVALID_ARGUMENT", '"only"');
   expectError(() => record.assign(new URLSearchParams("name=a")), "INVALID_ARGUMENT", "Object.fromEntries");
   expect(record.name).toBeUndefined();
+});
+
+test("a refused assign gives each issue with its path, also through an overriding setter", () => {
+  const lines = { schema: z.array(z.object({ sku: z.string("is missing") })) };
+  const age = { schema: z.number("is no number") };
+  class Overriding extends (mix(Attributes({ lines, age })) as any) {
+    set lines(value) {
+      super.lines = value;
+    }
+  }
+  for (const Order of [mix(Fields({ lines, age })), mix(Attributes({ lines, age })), Overriding] as any[]) {
+    const error = expectError(() => new Order().assign({ lines: [{ sku: "a" }, {}], age: "" }), "INVALID_ATTRIBUTE");
+    expect(error.errors).toEqual({ lines: ["is missing"], age: ["is no number"] });
+    expect(error.issues).toEqual([
+      { attribute: "lines.1.sku", message: "is missing" },
+      { attribute: "age", message: "is no number" },
+    ]);
+  }
 });

@@ -167,6 +167,61 @@ describe("the message of assertValid", () => {
     expect(errorOf(record).errors.x[0]).not.toContain("…");
   });
 
+  test("keeps a rule's own limits and words, whatever short numbers and booleans the data has", () => {
+    const schema = z.object({ name: z.string().min(10), terms: z.literal(true) });
+    const { message } = errorOf(recordWith(schema, { qty: 10, name: "abc", terms: false, news: true }));
+    expect(message).toMatch(/to have >=10 characters.*expected true/);
+  });
+
+  test("hides a sibling's text and long number, and a short number that the message is about", () => {
+    const issues = [{ message: "731 is not Hunter2 or 4111 or 12", path: ["rows", 0] }];
+    const value = { rows: [731], password: "hunter2", pin: 4111, count: 12 };
+    expect(errorOf(recordWith(giving({ issues }), value)).message).toContain("(x.rows.0: … is not … or … or 12)");
+  });
+
+  test.each([
+    v.pipe(v.string(), v.email()),
+    v.pipe(
+      v.string(),
+      v.transform((text) => text.slice(1)),
+      v.email(),
+    ),
+    v.pipe(
+      v.string(),
+      v.check(
+        () => false,
+        ({ input }) => `${input} is taken`,
+      ),
+    ),
+    v.pipe(
+      v.string(),
+      v.check(
+        () => false,
+        ({ input }) => `"${input}" is taken`,
+      ),
+    ),
+  ])("hides all of a text that has quotes in it (%#)", (schema) => {
+    for (const text of ['say "hi" secretword', `${"long ".repeat(500)}"hi" secretword`])
+      expect(errorOf(recordWith(schema, text)).message).not.toMatch(/secretword|long/);
+  });
+
+  test("reads a large value once, however many of its rows are bad, and ends on a cycle", () => {
+    let reads = 0;
+    const watched = new Proxy({ note: "secret" }, { ownKeys: (target) => (reads++, Reflect.ownKeys(target)) });
+    const rows: object[] = [watched];
+    rows.push(rows);
+    const issues = Array.from({ length: 100 }, (_, row) => ({ message: `secret ${row}`, path: [row] }));
+    expect(errorOf(recordWith(giving({ issues }), rows)).message).not.toContain("secret");
+    expect(reads).toBeLessThanOrEqual(2);
+  });
+
+  test("has no message about a value that cannot be read", () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    const record = recordWith(echoes("secret"), [proxy]);
+    revoke();
+    expect(errorOf(record).message).toContain("(x: is invalid)");
+  });
+
   test("says nothing about a hidden attribute", () => {
     class Host extends mix(Validations, Attributes({ pin: { hidden: true }, pins: {} })) {}
     Host.validate(({ errors }) => ["pin", "pin.731", "pins"].forEach((path) => errors.add(path, `${path} is low`)));

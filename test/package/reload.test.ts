@@ -36,11 +36,11 @@ function outputOf(loader: string, steps: string) {
   return run(folder, process.execPath, "main.js").trim().split("\n");
 }
 
-test.each(Object.entries(LOADERS))("under %s, two models are refused in one file or two", (_, loader) => {
+test.each(Object.entries(LOADERS))("under %s, a second model is refused, or else retires the first", (_, loader) => {
   expect(outputOf(loader, 'await say(() => load("both.js"));')).toEqual(["SECOND_HOST"]);
   const steps =
-    'const { Page } = await load("page.js"); await say(() => load("section.js")); await say(() => new Page().body);';
-  expect(outputOf(loader, steps)).toEqual(["SECOND_HOST", "page"]);
+    'const { Page } = await load("page.js"); await say(async () => new (await load("section.js")).Section().body); await say(() => new Page());';
+  expect(outputOf(loader, steps)).toEqual(["section", "SECOND_HOST"]);
 });
 
 test.each(Object.entries(LOADERS))("under %s, an edited model takes its part along", (_, loader) => {
@@ -51,3 +51,32 @@ test.each(Object.entries(LOADERS))("under %s, an edited model takes its part alo
     await say(() => new old.Page());`;
   expect(outputOf(loader, steps)).toEqual(["edited", "SECOND_HOST"]);
 });
+
+test.each([false, "source-map", "eval"])(
+  "under webpack with the devtool %s, a hot update takes the part along",
+  (devtool) => {
+    const loader = `import { fork } from "node:child_process"; import { once } from "node:events";
+    import webpack from ${JSON.stringify(`${import.meta.dirname}/node_modules/webpack/lib/index.js`)};
+    const compiler = webpack({
+      mode: "development", target: "node", devtool: ${JSON.stringify(devtool)}, entry: "./hot.js", cache: false,
+      output: { filename: "main.cjs", hotUpdateChunkFilename: "[id].[fullhash].hot-update.cjs" },
+      recordsPath: import.meta.dirname + "/records-${devtool}.json",
+      plugins: [new webpack.HotModuleReplacementPlugin()],
+    });
+    const build = () => new Promise((resolve, reject) =>
+      compiler.run((error, stats) => (error || stats.hasErrors() ? reject(error ?? new Error(String(stats))) : resolve())));
+    const close = () => {};`;
+    writeFileSync(
+      `${folder}/hot.js`,
+      `import { Page } from "./page.js";
+    import.meta.webpackHot.accept("./page.js");
+    process.on("message", () => import.meta.webpackHot.check(true).then(() => new Page().body).catch(({ code }) => code).then((answer) => process.send(answer)));
+    process.send(new Page().body);`,
+    );
+    const edit = (body: string) => `writeFileSync("page.js", ${JSON.stringify(IMPORTS + model("Page", body))});
+    compiler.purgeInputFileSystem(); await build(); child.send("update"); await say(answer);`;
+    const steps = `await build(); const child = fork("dist/main.cjs"); const answer = async () => (await once(child, "message"))[0];
+    await say(answer); ${edit("edited")} ${edit("again")} child.disconnect();`;
+    expect(outputOf(loader, steps)).toEqual(["page", "edited", "again"]);
+  },
+);

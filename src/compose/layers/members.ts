@@ -5,6 +5,7 @@ import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { type Class, isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
+import { RUN_INHERITED, runInheritedHooks } from "../plan/inherited.js";
 import type { Layer, Link } from "../plan/layer.js";
 import { classAttribute, classField } from "./class-state.js";
 import type { Stage } from "./constructor.js";
@@ -135,6 +136,7 @@ export function defineStep(layer: Layer, step: Step, link: Link, constructors?: 
     case "installer":
       return step.install(link, layer, constructors);
     case "inherited":
+      define(link.prototype, [[RUN_INHERITED, { value: runInheritedHooks }]]);
       return constructors && (constructors.finalizes = true);
     default:
       // The other hooks do nothing until `runHooks`.

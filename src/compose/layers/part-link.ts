@@ -72,7 +72,7 @@ export function unattachedLink(Base: Class | undefined, dependencies: readonly D
 }
 
 function checkBase(part: Class, Base: Class | undefined, Parent: Class, target: string): void {
-  if (!Base || chainOf(Parent.prototype).includes(Base.prototype)) return;
+  if (!Base || Parent === Base || Object.prototype.isPrototypeOf.call(Base.prototype, Parent.prototype)) return;
   const [concern, base] = [nameOf(part), nameOf(Base)];
   throw new ConcernError(
     "MISSING_BASE",

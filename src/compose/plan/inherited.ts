@@ -1,5 +1,6 @@
 import { hasStep } from "../../concern/definition.js";
 import { onRollback, transaction } from "../../state/transaction.js";
+import { sharedKey } from "../../support/internal-keys.js";
 import { chainOf, type Class, prototypeOf } from "../../support/objects.js";
 import { runHooks } from "./hooks.js";
 import type { Layer } from "./layer.js";
@@ -11,7 +12,14 @@ export type Prelude = (klass: Class) => ((instance: object) => void) | undefined
 /** For each layer, the descendants that its `inherited` hooks have seen. */
 const seen = new WeakMap<Layer, WeakSet<Class>>();
 
+/** On a link whose concern has an `inherited` hook, the `runInheritedHooks` of the copy of this package that applied it. */
+export const RUN_INHERITED: symbol = /* @__PURE__ */ sharedKey("inherited");
+
 export function runInheritedHooks(descendant: Class): void {
+  transaction(() => runDueHooks(descendant));
+}
+
+function runDueHooks(descendant: Class): void {
   for (const link of chainOf(descendant.prototype).toReversed()) {
     const klass = realClassAt(link);
     if (!klass) continue;
@@ -46,7 +54,7 @@ export function finalizingPrelude(): Prelude {
       transaction(() => {
         ready.add(klass);
         onRollback(() => ready.delete(klass));
-        runInheritedHooks(klass);
+        runDueHooks(klass);
       });
     } finally {
       constructions.pop();

@@ -110,7 +110,8 @@ function writeThroughOverride(record: object, { attribute: { name }, given }: Wr
   } catch (error) {
     const messages = error instanceof ConcernError && error.code === "INVALID_ATTRIBUTE" && error.errors?.[name];
     if (!messages) throw error;
-    return new Refusal(name, messages);
+    const issues = error.issues?.filter(({ attribute }) => `${attribute}.`.startsWith(`${name}.`));
+    return new Refusal(name, issues ?? messages.map((message) => ({ attribute: name, message })));
   }
 }
 

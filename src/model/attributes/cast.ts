@@ -3,17 +3,17 @@ import { ConcernError } from "../../support/errors.js";
 import type { Key } from "../../support/objects.js";
 import { isThenable } from "../../support/promises.js";
 import { type Caller, settled } from "../handlers.js";
-import { describeSchema, issuesOf } from "../schema.js";
+import { describeSchema, type Issue, issuesOf } from "../schema.js";
 import type { Attribute } from "./layout.js";
 
 /** What `cast` gives in place of a value that the schema refuses. */
 export class Refusal {
   readonly name: string;
-  readonly messages: string[];
+  readonly issues: readonly Issue[];
 
-  constructor(name: string, messages: string[]) {
+  constructor(name: string, issues: readonly Issue[]) {
     this.name = name;
-    this.messages = messages;
+    this.issues = issues;
   }
 }
 
@@ -32,8 +32,8 @@ export function cast(record: object, { name, schema, normalize }: Attribute, giv
   if (schema) {
     const result = schema["~standard"].validate(given);
     if (isThenable(result)) settled(CASTING, result, record, describeSchema(name));
-    const messages = issuesOf(name, result).map(([, message]) => message);
-    if (messages.length > 0) return new Refusal(name, messages);
+    const issues = issuesOf(name, result);
+    if (issues.length > 0) return new Refusal(name, issues);
     ({ value } = result as { value?: unknown });
   }
   return normalize ? normalize(value) : value;
@@ -46,12 +46,13 @@ export function checkCasts(record: object, results: readonly unknown[]): void {
   const target = nameOf(record);
   const names = refusals.map(({ name }) => describe(name)).join(", ");
   const message = `${target} refused the value for ${names}, and nothing was assigned. The errors of this error say why.`;
-  const errors = Object.fromEntries(refusals.map(({ name, messages }) => [name, messages]));
+  const errors = Object.fromEntries(refusals.map(({ name, issues }) => [name, issues.map((issue) => issue.message)]));
   throw new ConcernError("INVALID_ATTRIBUTE", message, {
     concern: "Attributes",
     target,
     member: refusals[0]!.name,
     errors,
+    issues: refusals.flatMap(({ issues }) => issues),
   });
 }
 

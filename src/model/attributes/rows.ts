@@ -1,13 +1,14 @@
+import { checkOneCopy } from "../../compose/shipped.js";
 import { generateFor } from "../../state/class-cache.js";
 import { invalidArgument } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { checkSurplus } from "../../support/surplus.js";
 import type { Implementation } from "../hot-method.js";
-import { checked, checkValues, recordCheckOf } from "./checks.js";
+import { ATTRIBUTES, checked, checkValues, recordCheckOf } from "./checks.js";
 import { type Attribute, isDeferred, type Layout, layouts } from "./layout.js";
 import type { Having, Shared } from "./types.js";
-import { giveLazyFields, hasValue, originals, put, valueOf } from "./values.js";
+import { giveLazyFields, hasValue, originals, otherFieldsOf, put, valueOf } from "./values.js";
 
 type Row = Record<string, unknown>;
 
@@ -16,6 +17,7 @@ function layoutOfRecord(call: string, record: unknown): Layout {
     throw invalidArgument(call, "a record, such as new User()", record);
   const layout = layouts.forRecord(record);
   if (layout.declarations.length > 0) return layout;
+  checkOneCopy(ATTRIBUTES, record);
   const target = nameOf(record);
   const message = `${call} got ${target}, which has no attributes. Pass a record of a class that has Fields or Attributes.`;
   throw new ConcernError("UNKNOWN_ATTRIBUTE", message, { target });
@@ -40,7 +42,7 @@ function prepareLoad(layout: Layout): Implementation {
     for (const [attribute, value] of given) put(record, attribute, value);
     if (!isTracked) return;
     const present = attributes.filter((each) => hasValue(record, each));
-    originals.write(record, storedValues(record, present, true));
+    originals.write(record, Object.assign(storedValues(record, present, true), otherFieldsOf(layout, record)));
   }
   if (attributes.some(isDeferred)) return general;
 

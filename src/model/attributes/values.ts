@@ -1,7 +1,8 @@
 import { initialValue } from "../../concern/definition.js";
 import { snapshotProperties } from "../../state/edits.js";
 import { type RecordState, recordState, tryDefine } from "../../state/record-state.js";
-import { fieldDescriptor, type Key, prototypeOf } from "../../support/objects.js";
+import { internalName } from "../../support/internal-keys.js";
+import { fieldDescriptor, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import type { PlainObject } from "../../support/plain-data.js";
 import { forgetHistory, history, remember } from "./history.js";
 import { type Attribute, isDeferred, type Layout } from "./layout.js";
@@ -14,6 +15,18 @@ export const originals: RecordState<Readonly<Record<string, unknown>>> = /* @__P
   "original values",
   true,
 );
+
+/** Where `originals` has the record's fields that are no attributes, for as long as a default may yet read them. */
+export const OTHER_FIELDS: string = /* @__PURE__ */ internalName("other fields");
+
+/** What to add to the originals of a record that is being loaded or saved. */
+export function otherFieldsOf({ attributes }: Layout, record: object): object | undefined {
+  if ([...attributes.values()].every((attribute) => hasValue(record, attribute))) return undefined;
+  const fields = ownDescriptors(record).filter(
+    ([key, each]) => typeof key === "string" && !attributes.has(key) && each.enumerable && "value" in each,
+  );
+  return { [OTHER_FIELDS]: Object.fromEntries(fields.map(([key, { value }]) => [key, value])) };
+}
 
 /** The values of records that were frozen or sealed before they had a slot for them. */
 const outside = new WeakMap<object, Map<Key, unknown>>();

@@ -6,4 +6,6 @@
  * Door.before("open", () => HALT);
  * console.log(new Door().runCallbacks("open", () => "opened") === HALT); // => true
  */
-export const HALT: unique symbol = /* @__PURE__ */ Symbol("HALT");
+export const HALT: unique symbol =
+  // Registered, so that the HALT of a second copy of the package halts too.
+  /* @__PURE__ */ Symbol.for("HALT");

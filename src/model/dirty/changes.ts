@@ -2,16 +2,14 @@ import { generateFor } from "../../state/class-cache.js";
 import { isObject } from "../../support/objects.js";
 import { behindProxy, DRAFT_STATE, isUntouchedDraftOf } from "../../support/proxies.js";
 import { recordCheckOf } from "../attributes/checks.js";
-import type { Attribute, Layout } from "../attributes/layout.js";
+import { type Attribute, isDeferred, type Layout } from "../attributes/layout.js";
 import { computeDefault, hasValue, originals, store, unset, valueOf } from "../attributes/values.js";
+import { pastDefault, THREW } from "./past-default.js";
 
 // A change is a difference from the original value, and no note made by a setter. So a copy, which has the values
 // and no originals, reports what differs from the defaults, as a new record would.
 
 export type Change = [was: unknown, now: unknown];
-
-/** The original of an attribute that was given a value, and whose lazy default then threw. It shows as `undefined`. */
-const THREW = /* @__PURE__ */ Symbol();
 
 /** By its tag, since a test runner may have another realm's `Date`. */
 function isDate(value: unknown): value is Date {
@@ -27,13 +25,15 @@ function originalOf(record: object, attribute: Attribute): unknown {
   const known = originals.read(record);
   if (known && Object.hasOwn(known, attribute.name)) return behindProxy(known[attribute.name]);
   if (typeof attribute.default !== "function") return attribute.default;
+  if (!isDeferred(attribute)) return behindProxy(computeDefault(record, attribute, true));
+  let original: unknown;
   try {
-    return behindProxy(computeDefault(record, attribute, true));
-  } catch (error) {
-    if (!attribute.lazy) throw error;
-    originals.note(record, { ...originals.peek(record), [attribute.name]: THREW });
-    return THREW;
+    original = pastDefault(record, attribute);
+  } catch {
+    original = THREW;
   }
+  originals.note(record, { ...originals.peek(record), [attribute.name]: original });
+  return behindProxy(original);
 }
 
 export function changeTo(record: object, attribute: Attribute, value: unknown): Change | undefined {

@@ -1,13 +1,13 @@
-import { checkReachable, type Reader, readers, withInstaller } from "../../compose/shipped.js";
+import { checkOneCopy, checkReachable, type Reader, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern } from "../../concern/concern.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { internalName } from "../../support/internal-keys.js";
 import { checkSurplus } from "../../support/surplus.js";
-import { attributeNamed, checked, checkValues } from "../attributes/checks.js";
-import { type Layout, layouts, tracking } from "../attributes/layout.js";
+import { attributeNamed, ATTRIBUTES, checked, checkValues } from "../attributes/checks.js";
+import { isDeferred, type Layout, layouts, tracking } from "../attributes/layout.js";
 import { hasColumn, storedValues } from "../attributes/rows.js";
-import { hasValue, originals } from "../attributes/values.js";
+import { hasValue, originals, otherFieldsOf } from "../attributes/values.js";
 import { hotGetter, type Implementation } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
 import { type Change, changeOf, changeTo, prepareChanges, restore } from "./changes.js";
@@ -22,6 +22,7 @@ const PREVIOUS = /* @__PURE__ */ internalName("previous changes");
 function prepare(layout: Layout): Implementation {
   checkReachable(DIRTY, layout.prototype);
   if (layout.declarations.length > 0) return prepareChanges(layout);
+  checkOneCopy(ATTRIBUTES, layout.prototype);
   const target = nameOf({ __proto__: layout.prototype });
   const message = `Dirty tracks attributes, and ${target} has none, so it would never report a change. Declare them with Attributes or Fields.`;
   throw new ConcernError("UNKNOWN_ATTRIBUTE", message, { concern: "Dirty", target });
@@ -37,8 +38,11 @@ function layoutFor(record: object): Layout {
 
 /** Takes `sent`, or else the present values, as the originals. */
 function applyChanges(record: object, sent: unknown): void {
-  const attributes = [...layoutFor(record).attributes.values()];
+  const layout = layoutFor(record);
+  const attributes = [...layout.attributes.values()];
   if (sent !== undefined) checkValues("changesApplied", sent);
+  // An overwritten lazy default that was not sent stays a change. Its original has to come from the old originals.
+  if (sent) for (const attribute of attributes) if (isDeferred(attribute)) changeOf(record, attribute);
   const applied = attributes.filter((each) => (sent ? hasColumn(sent, each.name) : hasValue(record, each)));
   const values = sent
     ? Object.fromEntries(applied.map(({ name }) => [name, sent[name]]))
@@ -48,7 +52,12 @@ function applyChanges(record: object, sent: unknown): void {
     const change = changeTo(record, attribute, values[attribute.name]);
     if (change) previous[attribute.name] = change;
   }
-  originals.write(record, { ...originals.peek(record), ...values, [PREVIOUS]: previous });
+  originals.write(record, {
+    ...originals.peek(record),
+    ...values,
+    ...otherFieldsOf(layout, record),
+    [PREVIOUS]: previous,
+  });
 }
 
 /**

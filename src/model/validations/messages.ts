@@ -1,9 +1,9 @@
-/** A list that never changes, so that a copy of a record can share it. This is its newest entry; no messages is `undefined`. */
+/** A list whose messages never change, so that a copy of a record can share it. This is its newest entry; no messages is `undefined`. */
 export interface Messages {
   readonly attribute: string;
   readonly message: string;
   /** The value that the schema was given, if the message is a schema's. */
-  readonly given: unknown;
+  given: unknown;
   readonly earlier: Messages | undefined;
   readonly size: number;
 }
@@ -37,4 +37,10 @@ export function isSameMessages(first: Messages | undefined, second: Messages | u
       return false;
   }
   return true;
+}
+
+/** Gives a list the values of a later run that had the same messages. Its own may be gone, as a draft is after `produce`. */
+export function renewGiven(kept: Messages | undefined, later: Messages | undefined): void {
+  for (let [one, other] = [kept, later]; one !== other; [one, other] = [one!.earlier, other!.earlier])
+    one!.given = other!.given;
 }

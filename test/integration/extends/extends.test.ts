@@ -23,8 +23,12 @@ describe.each(CASES)("%s", (_, { observe, expected, refused, differs }) => {
     if (refused?.[form]) {
       await expect(outcome).rejects.toBeInstanceOf(ConcernError);
       await expect(outcome).rejects.toHaveProperty("code", refused[form]);
-    } else if (differs?.[form]) expect(await outcome.catch((error) => error)).not.toEqual(expected);
-    else expect(await outcome).toEqual(expected);
+    } else if (!differs?.[form]) expect(await outcome).toEqual(expected);
+    else if ("throws" in differs[form]) await expect(outcome).rejects.toThrow(differs[form].throws);
+    else {
+      expect(await outcome).toEqual(differs[form].gives);
+      expect(differs[form].gives).not.toEqual(expected);
+    }
   });
 });
 

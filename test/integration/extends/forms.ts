@@ -51,7 +51,8 @@ export interface Case {
   expected: unknown;
   /** The forms that are refused, with the error's code. */
   refused?: Partial<Record<Form, string>>;
-  differs?: Partial<Record<Form, keyof typeof UNDETECTABLE>>;
+  /** The forms that differ, with the manual's entry and what each does in place of `expected`. */
+  differs?: Partial<Record<Form, { listed: keyof typeof UNDETECTABLE } & ({ gives: unknown } | { throws: string })>>;
 }
 
 export const inFromClass = <Value>(value: Value) => ({

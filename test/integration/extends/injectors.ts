@@ -142,7 +142,7 @@ export const INJECTORS: Record<string, Case> = {
     },
     expected: ["base", "a", "b"],
     refused: { "sibling parts": "HIDDEN_METADATA" },
-    differs: { "fromClass of unrelated classes": "replaced" },
+    differs: { "fromClass of unrelated classes": { listed: "replaced", gives: ["b"] } },
   },
   "Angular: the base's injected parameters, beneath fields": {
     observe: (join) => inAngular((Api) => join(Api, withFields)),
@@ -160,9 +160,9 @@ export const INJECTORS: Record<string, Case> = {
     observe: (join) => inAwilix((Api) => join(Api, withFields)),
     expected: "/api",
     differs: {
-      "fromClass of unrelated classes": "source",
-      "fromClass of the base's subclass": "source",
-      "alone after fromClass": "source",
+      "fromClass of unrelated classes": { listed: "source", gives: undefined },
+      "fromClass of the base's subclass": { listed: "source", gives: undefined },
+      "alone after fromClass": { listed: "source", throws: "Could not resolve 'args'" },
     },
   },
 };

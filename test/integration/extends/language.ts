@@ -1,5 +1,5 @@
 import { transformSync } from "esbuild";
-import { type Body, type Case, HIDDEN, inParts } from "./forms.js";
+import { type Body, type Case, HIDDEN, inFromClass, inParts } from "./forms.js";
 
 /** Vitest compiles this folder with legacy decorators, so a standard one has to be compiled here. */
 function standard(source: string, scope: Record<string, unknown>): Body {
@@ -67,6 +67,8 @@ const root = () =>
     }
   };
 const empty: Body = (Parent) => class extends Parent {};
+
+const OTHER_PARENT = { listed: "parent", gives: false } as const;
 
 export const LANGUAGE: Record<string, Case> = {
   "super in methods, async methods, getters and statics": {
@@ -185,10 +187,9 @@ export const LANGUAGE: Record<string, Case> = {
     },
     expected: true,
     differs: {
-      ...inParts("parent" as const),
-      "fromClass of unrelated classes": "parent",
-      "fromClass of the base's subclass": "parent",
-      "alone after fromClass": "parent",
+      ...inParts(OTHER_PARENT),
+      ...inFromClass(OTHER_PARENT),
+      "alone after fromClass": OTHER_PARENT,
     },
   },
   "a static initializer reads the base's static": {
@@ -225,6 +226,6 @@ export const LANGUAGE: Record<string, Case> = {
     observe: (join) => join(listing("base")(Object), listing("a"), listing("b")).prototype[LIST],
     expected: ["base", "a", "b"],
     refused: { "sibling parts": "HIDDEN_METADATA" },
-    differs: { "fromClass of unrelated classes": "replaced" },
+    differs: { "fromClass of unrelated classes": { listed: "replaced", gives: ["b"] } },
   },
 };

@@ -49,7 +49,7 @@ export const LIBRARIES: Record<string, Case> = {
       return database.query("SELECT * FROM letter").finally(() => database.destroy());
     },
     expected: [{ id: 1, owner: "ada", stamp: "today" }],
-    differs: inFromClass("registry"),
+    differs: inFromClass({ listed: "registry", gives: [{ id: 1, owner: "ada" }] }),
   },
   "MikroORM: columns of the base and of a body": {
     async observe(join) {
@@ -74,7 +74,7 @@ export const LIBRARIES: Record<string, Case> = {
       return orm.em.execute("SELECT * FROM letter").finally(() => orm.close());
     },
     expected: [{ id: 1, owner: "ada", stamp: "today" }],
-    differs: inFromClass("registry"),
+    differs: inFromClass({ listed: "registry", gives: [{ id: 1, owner: "ada" }] }),
   },
   "Lit: reactive properties declared by `properties`": {
     observe(join) {
@@ -103,7 +103,7 @@ export const LIBRARIES: Record<string, Case> = {
     },
     expected: ["base", "open"],
     refused: inParts("NO_HOST"),
-    differs: { "fromClass of unrelated classes": "replaced" },
+    differs: { "fromClass of unrelated classes": { listed: "replaced", gives: ["open"] } },
   },
   "MobX: own and inherited actions, getters and fields": {
     observe(join) {
@@ -148,7 +148,7 @@ export const LIBRARIES: Record<string, Case> = {
       return [Reflect.get(plain, "full_name"), Reflect.get(plain, "motto")];
     },
     expected: ["Ada", "GO"],
-    differs: inFromClass("registry"),
+    differs: inFromClass({ listed: "registry", gives: ["Ada", "go"] }),
   },
   "class-validator: rules of the base and of a body": {
     observe(join) {

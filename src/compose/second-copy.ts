@@ -1,0 +1,26 @@
+import { MARK_PURPOSE } from "../concern/builder.js";
+import { nameOf } from "../support/describe.js";
+import { ConcernError } from "../support/errors.js";
+import { hasPurpose } from "../support/internal-keys.js";
+import { chainOf } from "../support/objects.js";
+import { generated, prepends } from "./plan/layer.js";
+
+/** The links of a chain at which another copy of this package has applied a concern. */
+export function foreignLinks(head: object | null): object[] {
+  return chainOf(head).filter(
+    (link) =>
+      !generated.has(link) &&
+      !prepends.has(link) &&
+      Object.getOwnPropertySymbols(link).some((key) => hasPurpose(key, MARK_PURPOSE)),
+  );
+}
+
+/** `concern` is left out where only the other copy knows its name. */
+export function secondCopy(target: object, concern?: string): ConcernError {
+  const subject = { ...(concern && { concern }), target: nameOf(target) };
+  return new ConcernError(
+    "SECOND_COPY",
+    `${subject.target} has ${concern ?? "concerns"} from a second copy of ts-concerns, which this copy cannot look into. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency.`,
+    subject,
+  );
+}
