@@ -1,4 +1,5 @@
 import type { Checked, Dependencies, FirstFault } from "../concern/types/checks.js";
+import type { EmptyMapKeys } from "../concern/types/clashes.js";
 import type { HostedLevelsOf, PartsBeneath } from "../concern/types/part-classes.js";
 import type { Join } from "../concern/types/shape.js";
 import type { Added, BaseOfParts, ClassSide, InstanceOfClass, Split } from "./types.js";
@@ -14,6 +15,9 @@ declare abstract class PartHook {
   /** Runs when the part is applied. Call the host's macros here. */
   abstract included?(host: never): unknown;
 }
+
+/** Each member's type is looked at only if two parts clash over it. */
+type MapsAmong<Members> = { [Key in keyof Members]: [EmptyMapKeys<Members, Key>] extends [never] ? unknown : true };
 
 type PartInstance<Base, Concerns, Beneath = InstanceOfClass<Base>> = Added<Concerns, Beneath> &
   BaseOfParts<Concerns, Beneath>;
@@ -34,6 +38,8 @@ export type PartBase<Base, Dependencies, Host> =
     ClassSide<Dependencies, Base> &
     Base &
     PartHook & {
+      /** For the compiler only; there is no such property at run time. */
+      readonly "~maps"?: MapsAmong<Join<Dependencies, "instance">>;
       /** For the compiler only; there is no such property at run time. */
       readonly "~part": {
         readonly needs: Join<Dependencies, "needs">;

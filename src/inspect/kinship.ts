@@ -3,6 +3,8 @@ import type { Definition } from "../concern/definition.js";
 /** Which concerns depend on which. A set of concerns is a number, with a bit for each. */
 export interface Kinship {
   bitOf(definition: Definition): bigint;
+  /** The concerns that it depends on, directly or not. */
+  dependenciesOf(definition: Definition): bigint;
   /** The concern itself, those that it depends on and those that depend on it, directly or not. */
   relativesOf(definition: Definition): bigint;
 }
@@ -35,6 +37,7 @@ export function kinshipOf(definitions: readonly Definition[]): Kinship {
   }
   return {
     bitOf: (definition) => nodeOf(definition).bit,
+    dependenciesOf: (definition) => nodeOf(definition).below & ~nodeOf(definition).bit,
     relativesOf: (definition) => nodeOf(definition).below | nodeOf(definition).above,
   };
 }

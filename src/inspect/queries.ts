@@ -3,7 +3,7 @@ import { checkObject } from "../compose/plan/targets.js";
 import { foreignLinks, secondCopy } from "../compose/second-copy.js";
 import type { AnyClass } from "../compose/types.js";
 import type { AnyConcern } from "../concern/types/shape.js";
-import { invalidArgument } from "../support/arguments.js";
+import { checkOptions, invalidArgument } from "../support/arguments.js";
 import { isClass } from "../support/objects.js";
 import { type Kinship, kinshipOf } from "./kinship.js";
 import { byKey, type Member, survey } from "./survey.js";
@@ -41,32 +41,72 @@ function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
   });
 }
 
+/** Of all the definitions of one member, in lookup order, those that neither a class beneath nor a dependency has too. */
+function introducing(members: readonly Member[], kinship: Kinship): Member[] {
+  const lowestClass = members.findLastIndex(({ source }) => !source.layer);
+  const definers = members.reduce(
+    (bits, { source: { layer }, helper }) => (layer ? bits | kinship.bitOf(helper ?? layer.definition) : bits),
+    0n,
+  );
+  return members.filter(
+    ({ source: { layer }, helper, kind, isOverride }, index) =>
+      layer &&
+      !isOverride &&
+      // Fields are listed ahead of every class, and wrap nothing.
+      (index > lowestClass || kind === "field") &&
+      !(kinship.dependenciesOf(helper ?? layer.definition) & definers),
+  );
+}
+
+/** A function that is handed to `flatMap` or its like gets an index or a key as well, and perhaps the collection. */
+function readIgnoreOverrides([options, ...surplus]: unknown[]): boolean {
+  if (surplus.length > 0 || ["undefined", "number", "string"].includes(typeof options)) return false;
+  checkOptions("conflicts", options as object, ["ignoreOverrides"]);
+  const { ignoreOverrides = false } = options as { ignoreOverrides?: unknown };
+  if (typeof ignoreOverrides === "boolean") return ignoreOverrides;
+  throw invalidArgument("The ignoreOverrides of conflicts", "true or false", ignoreOverrides);
+}
+
 /**
- * The members that two unrelated concerns both define, for a test to assert empty. Overriding a
- * dependency is no conflict, and nor is a diamond or a member of `.overrides`. A decorator's
- * entry that a class from `fromClass` hides is listed too, under its key.
+ * With `ignoreOverrides`, the members that unrelated concerns each introduce: no class beneath and no dependency has
+ * them. Two concerns may then wrap one method of the base, so this is the list for a test to assert empty.
+ *
+ * @example
+ * class Model { save() {} }
+ * const saving = (name: string) => Concern(name).instanceMethods({ save() {}, count() {} });
+ * const Host = mix(Model, saving("Audited"), saving("Cached"));
+ * console.log(conflicts(Host, { ignoreOverrides: true }).map(({ member }) => member)); // => [ 'count' ]
+ */
+export function conflicts(target: object, options?: { readonly ignoreOverrides?: boolean | undefined }): Conflict[];
+/**
+ * The members that two unrelated concerns both define. Overriding a dependency is no conflict, and nor is a diamond or a
+ * member of `.overrides`. A decorator's entry that a class from `fromClass` hides is listed too, under its key.
  *
  * @example
  * const Archivable = Concern("Archivable").instanceMethods({ remove() {} });
  * const Deletable = Concern("Deletable").instanceMethods({ remove() {} });
  * console.log(conflicts(mix(Archivable, Deletable)).map(({ member }) => member)); // => [ 'remove' ]
  */
-export function conflicts(target: object): Conflict[] {
+export function conflicts(target: object): Conflict[];
+export function conflicts(target: object, ...rest: unknown[]): Conflict[] {
   checkObject("conflicts", target);
+  const ignoreOverrides = readIgnoreOverrides(rest);
   if (foreignLinks(headOf(target)).length > 0) throw secondCopy(target);
   const { members, sources, extensions } = survey(target);
   const kinship = kinshipOf([...sources, ...extensions].flatMap(({ layer }) => layer?.definition ?? []));
   const ofMembers = (["instance", "class"] as const).flatMap((side) =>
     [...byKey(members[side])].flatMap(([member, definitions]) => {
-      const rivals = rivalsAmong(definitions, kinship);
+      const rivals = rivalsAmong(ignoreOverrides ? introducing(definitions, kinship) : definitions, kinship);
       const concerns = [...new Set(rivals.map(({ source }) => source.owner as AnyConcern))];
       return concerns.length > 0 ? [{ member, side, concerns }] : [];
     }),
   );
   const ofDecorators = sources.flatMap(({ layer, owner: hider }) =>
-    (layer?.hiddenEntries ?? []).map(({ key, side, owner }) => {
-      return { member: key, side, concerns: (owner ? [hider, owner.concern] : [hider]) as AnyConcern[] };
-    }),
+    (layer?.hiddenEntries ?? [])
+      .filter(({ owner }) => owner || !ignoreOverrides)
+      .map(({ key, side, owner }) => {
+        return { member: key, side, concerns: (owner ? [hider, owner.concern] : [hider]) as AnyConcern[] };
+      }),
   );
   return [...ofMembers, ...ofDecorators];
 }

@@ -37,6 +37,8 @@ export interface Member {
   readonly isOverride: boolean;
   /** What makes two definitions the same one: the function, the getter or the value. */
   readonly identity: unknown;
+  /** The helper concern that holds it, where `source` is only the first concern that brought that helper. */
+  readonly helper?: Definition;
 }
 
 /** All that a class or object is made of. Each list is in lookup order. */
@@ -126,10 +128,11 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
   for (const layer of layers) for (const link of layer.links) owners.set(link, layer).set(link.prototype, layer);
 
   // A helper concern's members under symbols, such as the one that prints a record, are of no use to a reader.
-  const ofLayer = (layer: Layer, properties: Properties): Member[] =>
-    membersOf(sources.ofLayer(layer), side, properties).filter(
-      ({ key }) => !layer.definition.isHelper || typeof key === "string",
-    );
+  function ofLayer(layer: Layer, properties: Properties): Member[] {
+    const members = membersOf(sources.ofLayer(layer), side, properties);
+    if (!layer.definition.isHelper) return members;
+    return members.filter(({ key }) => typeof key === "string").map((each) => ({ ...each, helper: layer.definition }));
+  }
 
   // What every function inherits is no member of a class.
   const holders = chainOf(head).filter((holder) => (side === "instance" || isClass(holder)) && !forwarders.has(holder));

@@ -178,6 +178,50 @@ describe("conflicts", () => {
     expect(conflicts(Host)).toEqual([]);
   });
 
+  test("ignoreOverrides leaves the members that unrelated concerns each introduce", () => {
+    const listed = (target) =>
+      conflicts(target, { ignoreOverrides: true }).map(
+        ({ member, concerns }) => `${String(member)}: ${concerns.join()}`,
+      );
+    const body = (name, ...dependencies): any =>
+      Concern(name)
+        .dependsOn(...(dependencies as []))
+        .body(
+          (Base) =>
+            class extends Base {
+              send() {}
+            },
+        );
+    class Client {
+      send() {}
+    }
+    const Foot = body("Foot");
+    expect(conflicts(mix(Client, body("A"), body("B")))).toHaveLength(1);
+    expect(listed(mix(Client, body("A"), body("B")))).toEqual([]);
+    expect(listed(mix(body("A", Foot), body("B", Concern("Between").dependsOn(Foot))))).toEqual([]);
+    expect(listed(mix(body("A", Foot), body("Stranger")))).toEqual(["send: Stranger,Foot"]);
+    // The host's own member is above them, and excuses nothing.
+    class Host extends (mix(body("A"), body("B")) as any) {
+      send() {}
+    }
+    expect([listed(Host), listed(new Proxy(new Host(), {}))]).toEqual([["send: B,A"], ["send: B,A"]]);
+    expect(listed(mix(defining("A"), defining("B")))).toEqual(["run: B,A", "make: B,A"]);
+
+    const Printed = Concern("Printed")
+      .dependsOn(Attributes({ b: {} }))
+      .instanceMethods({ toJSON: () => ({}) });
+    expect(listed(mix(Attributes({ a: {} }) as any, Printed))).toEqual([]);
+  });
+
+  test("its options are checked, and it can still be handed to flatMap", () => {
+    const classes = [mix(defining("A"), defining("B"))];
+    expect([classes.flatMap(conflicts), Array.from(classes, conflicts).flat()].map(({ length }) => length)).toEqual([
+      2, 2,
+    ]);
+    for (const options of [true, { ignoreOverride: true }, { ignoreOverrides: "yes" }])
+      expectError(() => conflicts(Post, options as any), "INVALID_ARGUMENT", "conflicts");
+  });
+
   test("the shipped concerns have none, even several of a kind", () => {
     const twice = [
       Configurable({ a: 1 }),

@@ -21,7 +21,7 @@ test("its HALT halts", async () => {
 
 test("finalize runs the hooks of both copies, once", () => {
   const log: string[] = [];
-  const noting = (word) => (klass) => void (klass.name === "Post" && log.push(word));
+  const noting = (word) => (klass) => klass.name === "Post" && log.push(word);
   const Base = other.mix(other.Concern("Theirs").inherited(noting("theirs")));
   class Post extends mix(Base, Concern("Ours").inherited(noting("ours"))) {}
   finalize(Post);

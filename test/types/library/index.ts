@@ -1,4 +1,5 @@
 export * from "./body.js";
+export * from "./clients.js";
 export * from "./casting.js";
 export * from "./classes.js";
 export * from "./core.js";
