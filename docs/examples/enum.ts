@@ -1,93 +1,59 @@
-// An enum, as in Rails: a column that starts at its first value, and a predicate, a setter and a scope for each value.
+// What Rails' `enum` has beyond `Enum`: a scope for each value, and integers in the column.
 import { Concern, mix } from "ts-concerns";
 import { declarations } from "ts-concerns/macros";
-import { Fields } from "ts-concerns/model";
-import { z } from "zod";
+import { attributesOf, Enum, loadAttributes } from "ts-concerns/model";
 
 export interface Queryable {
-  all<Row>(this: new () => Row): Row[];
+  where<Row extends object>(this: new () => Row, column: string, stored: number): Row[];
 }
 
-const enums = declarations<{ name: string; values: readonly string[] }>();
+const enums = declarations<{ name: string; values: readonly unknown[] }>();
 
-// The compiler types `{ [key]: value }` as having every key. The first signature says which one it has.
-function keyed<Key extends string, Value>(key: Key, value: Value): Record<Key, Value>;
-function keyed(key: string, value: unknown) {
-  return { [key]: value };
-}
+export const IntegerColumns = Concern("IntegerColumns").instanceMethods({
+  toRow(): Record<string, unknown> {
+    const row: Record<string, unknown> = attributesOf(this);
+    const integers = enums.of(this.constructor).map(({ name, values }) => [name, values.indexOf(row[name])]);
+    return { ...row, ...Object.fromEntries(integers) };
+  },
+  loadRow(row: Record<string, unknown>) {
+    const texts = enums.of(this.constructor).map(({ name, values }) => [name, values[Number(row[name])]]);
+    loadAttributes(this, { ...row, ...Object.fromEntries(texts) });
+  },
+});
 
-export const Enum = Concern.factory(
-  <Name extends string, Value extends string>(name: Name, values: readonly [Value, ...Value[]]) =>
-    Concern("Enum")
-      .dependsOn(Fields(keyed(name, { default: values[0], schema: z.literal(values) })))
+// A value's position is what is stored, so add new values at the end.
+export const ScopedEnum = Concern.factory(
+  <Name extends string, Value extends string>(name: Name, values: readonly Value[]) =>
+    Concern("ScopedEnum")
+      .dependsOn(Enum(name, values))
       .requires<{}, Queryable>()
-      .methodsFor(
-        values,
-        "is*",
-        (value) =>
-          function () {
-            const record: Record<Name, Value> = this;
-            return record[name] === value;
-          },
-      )
-      .methodsFor(
-        values,
-        "mark*",
-        (value) =>
-          function () {
-            const record: Record<Name, Value> = this;
-            record[name] = value;
-          },
-      )
       .classMethodsFor(
         values,
         "where*",
         (value) =>
-          function <Row extends Record<Name, Value>>(this: (new () => Row) & Queryable) {
-            return this.all().filter((row) => row[name] === value);
+          function <Row extends object>(this: (new () => Row) & Queryable) {
+            return this.where(name, values.indexOf(value));
           },
       )
-      .included((host) => {
-        // Two attributes with one value would have methods of one name, and the later would win in silence.
-        const rival = enums
-          .of(host)
-          .find((other) => other.name !== name && values.some((each) => other.values.includes(each)));
-        if (rival) throw new TypeError(`The enums ${rival.name} and ${name} share a value. Rename it in one.`);
-        enums.add(host, { name, values });
-      }),
+      .included((host) => enums.add(host, { name, values })),
 );
 
-const rows: object[] = [];
+const table: Record<string, unknown>[] = [];
 
-class Model {
-  static all<Row>(this: new () => Row): Row[] {
-    return rows.flatMap((row) => (row instanceof this ? [row] : []));
+class Model extends mix(IntegerColumns) {
+  static where<Row extends object>(this: new () => Row, column: string, stored: number): Row[] {
+    return table
+      .filter((row) => row[column] === stored)
+      .map((row) => {
+        const record = new this();
+        if (record instanceof IntegerColumns) record.loadRow(row);
+        return record;
+      });
   }
 }
 
-// A host cannot override a generated method in its own body (TS2425). A concern above the enum can.
-const NeedsTitle = Concern("NeedsTitle")
-  .requires<{ title: string; markLive(): void }>()
-  .overrides((parent) => ({
-    markLive() {
-      if (this.title) parent.markLive.call(this);
-    },
-  }));
+class Post extends mix(Model, ScopedEnum("status", ["draft", "live"])) {}
 
-class Post extends mix(
-  Model,
-  Fields({ title: { default: "" } }),
-  Enum("status", ["draft", "live"]),
-  Enum("size", ["short", "long"]),
-  NeedsTitle,
-) {}
-
-const post = new Post();
-rows.push(post);
-post.markLive();
-console.log(post.isDraft(), post.isShort()); // => true true
-post.assign({ title: "Hello" }).markLive();
-console.log(
-  Post.whereLive().map(({ title }) => title),
-  Post.whereLong(),
-); // => [ 'Hello' ] []
+table.push(new Post().assign({ status: "live" }).toRow());
+console.log(table); // => [ { status: 1 } ]
+console.log(Post.whereLive()[0].isLive, Post.whereDraft()); // => true []

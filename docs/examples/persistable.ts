@@ -1,7 +1,7 @@
 // A record's way to a database and back: callbacks, validation contexts, and writing only what has changed.
 // `Table` stands in for a query builder. docs/frameworks.md has the same on SQLite, through Kysely.
 import { Concern, mix } from "ts-concerns";
-import { attributesOf, Callbacks, Dirty, Fields, HALT, loadAttributes, Validations } from "ts-concerns/model";
+import { attributesOf, Callbacks, Dirty, Fields, HALT, loadAttributes, ValidationCallbacks } from "ts-concerns/model";
 import { z } from "zod";
 
 class Table {
@@ -20,7 +20,7 @@ class Table {
 
 const Persistable = Concern.factory((table: Table) =>
   Concern("Persistable")
-    .dependsOn(Callbacks("validation", "save"), Validations, Dirty)
+    .dependsOn(Callbacks("save"), ValidationCallbacks, Dirty)
     .fields({ id: 0 })
     .privateMethods({
       async write() {
@@ -35,9 +35,9 @@ const Persistable = Concern.factory((table: Table) =>
     })
     .instanceMethods({
       async save() {
-        // HALT is truthy, so each result is compared. A bare `if` would take a halted run for success.
-        const isValid = this.runCallbacks("validation", () => this.isValid(this.id ? "update" : "create"));
-        return isValid === true && (await this.runCallbacksAsync("save", () => this.write())) !== HALT;
+        if (!this.isValid(this.id ? "update" : "create")) return false;
+        // HALT is truthy, so the result is compared. A bare `if` would take a halted run for success.
+        return (await this.runCallbacksAsync("save", () => this.write())) !== HALT;
       },
     })
     .classMethods({
@@ -55,6 +55,7 @@ class Product extends mix(
   Persistable(new Table()),
 ) {
   static {
+    this.beforeValidation((product) => (product.name = product.name.trim()));
     this.validates("name", z.string().min(1, "is empty"));
     // By then the changes have been applied, so they are the previous ones.
     this.after("save", () => console.log("New price"), { if: (product) => product.previousChanges.cents });
@@ -64,7 +65,7 @@ class Product extends mix(
 const lamp = new Product().assign({ cents: 12 });
 console.log(await lamp.save(), lamp.errors.toJSON()); // => false { name: [ 'is empty' ] }
 
-await lamp.assign({ name: "Lamp" }).save();
+await lamp.assign({ name: " Lamp " }).save();
 // => INSERT {"name":"Lamp","cents":1200,"supplier":"us"}
 // => New price
 

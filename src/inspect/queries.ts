@@ -60,7 +60,8 @@ function introducing(members: readonly Member[], kinship: Kinship): Member[] {
 
 /** A function that is handed to `flatMap` or its like gets an index or a key as well, and perhaps the collection. */
 function readIgnoreOverrides([options, ...surplus]: unknown[]): boolean {
-  if (surplus.length > 0 || ["undefined", "number", "string"].includes(typeof options)) return false;
+  const isKey = typeof options === "number" || typeof options === "string";
+  if (options === undefined || options === null || isKey || surplus[0] !== undefined) return false;
   checkOptions("conflicts", options as object, ["ignoreOverrides"]);
   const { ignoreOverrides = false } = options as { ignoreOverrides?: unknown };
   if (typeof ignoreOverrides === "boolean") return ignoreOverrides;

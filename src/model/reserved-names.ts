@@ -4,26 +4,40 @@ import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 
 interface Reservation {
+  /** Those of one concern do not clash with each other, as when a subclass declares an attribute or an enum again. */
   readonly concern: string;
   readonly names: readonly string[];
+  /** What to do about a clash, if the names are the user's to choose. */
+  readonly remedy: string | undefined;
 }
 
 const taken = /* @__PURE__ */ newTopic<Reservation>();
 
-/** Refuses a class on which an attribute has the name of a member of another model concern. */
+function clash(prototype: object, member: string, rivals: Reservation[]): ConcernError {
+  const target = nameOf({ __proto__: prototype });
+  const chosen = rivals.find(({ concern }) => concern === "Attributes") ?? rivals.findLast(({ remedy }) => remedy)!;
+  const { concern } = rivals.find((each) => each !== chosen)!;
+  const what =
+    chosen.concern === "Attributes"
+      ? `attribute ${describe(member)}`
+      : `getter ${describe(member)}, from ${chosen.concern},`;
+  const message = `The ${what} of ${target} has the name of a member of ${concern}. ${chosen.remedy}.`;
+  return new ConcernError("RESERVED_MEMBER", message, { concern, target, member });
+}
+
+/** Refuses a class on which an attribute, or an enum's getter, has the name of a member of another model concern. */
 export function checkReservedNames(prototype: object): void {
-  const all = taken.of(prototype);
-  const attributes = new Set(all.flatMap(({ concern, names }) => (concern === "Attributes" ? names : [])));
-  for (const { concern, names } of all) {
-    const member = names.find((name) => attributes.has(name));
-    if (concern === "Attributes" || member === undefined) continue;
-    const target = nameOf({ __proto__: prototype });
-    const message = `The attribute ${describe(member)} of ${target} has the name of a member of ${concern}. Rename the attribute.`;
-    throw new ConcernError("RESERVED_MEMBER", message, { concern, target, member });
+  const owners = new Map<string, Reservation>();
+  for (const reservation of taken.of(prototype)) {
+    for (const name of reservation.names) {
+      const owner = owners.get(name) ?? reservation;
+      if (owner.concern !== reservation.concern) throw clash(prototype, name, [owner, reservation]);
+      owners.set(name, owner);
+    }
   }
 }
 
-export function reserveNames(place: Place, concern: string, names: readonly string[]): void {
-  place.declare(taken, { concern, names });
+export function reserveNames(place: Place, concern: string, names: readonly string[], remedy?: string): void {
+  place.declare(taken, { concern, names, remedy });
   checkReservedNames(place.prototype);
 }

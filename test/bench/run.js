@@ -12,6 +12,7 @@ const WORKS = [
   "model",
   "round-trip",
   "assert-valid",
+  "enum",
   "construct",
   "part-construct",
   "part-chain",

@@ -14,9 +14,9 @@ const PUBLIC_NAMES = {
       "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed PartBase",
   },
   "ts-concerns/model": {
-    values: "Attributes Callbacks Dirty Fields HALT Validations attributesOf loadAttributes",
+    values: "Attributes Callbacks Dirty Enum Fields HALT ValidationCallbacks Validations attributesOf loadAttributes",
     types:
-      "AttributesClass AttributesInstance AttributesOf CallbacksClass CallbacksInstance Changes DirtyInstance ValidationErrors ValidationsClass ValidationsInstance",
+      "Assigning AttributesClass AttributesInstance AttributesOf CallbacksClass CallbacksInstance Changes DirtyInstance InputsOf ValidationCallbacksClass ValidationErrors ValidationsClass ValidationsInstance",
   },
   "ts-concerns/dispatch": {
     values: "DoubleDispatch DoubleDispatchByClassName Visitable multimethod",

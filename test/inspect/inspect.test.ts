@@ -218,6 +218,11 @@ describe("conflicts", () => {
     expect([classes.flatMap(conflicts), Array.from(classes, conflicts).flat()].map(({ length }) => length)).toEqual([
       2, 2,
     ]);
+    const call: (...args) => unknown[] = conflicts;
+    expect([call(Post, null).length, call(Post, { ignoreOverrides: true }, undefined).length]).toEqual([
+      conflicts(Post).length,
+      conflicts(Post, { ignoreOverrides: true }).length,
+    ]);
     for (const options of [true, { ignoreOverride: true }, { ignoreOverrides: "yes" }])
       expectError(() => conflicts(Post, options as any), "INVALID_ARGUMENT", "conflicts");
   });

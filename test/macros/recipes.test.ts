@@ -10,6 +10,7 @@ const FILES =
 const recipes = Object.assign(
   {},
   ...(await Promise.all(FILES.split(" ").map((file) => import(`../../docs/examples/${file}.ts`)))),
+  await import("./copied-enum.js"),
 );
 log.mockRestore();
 
@@ -65,6 +66,11 @@ const PLUGINS: Record<string, Plugin> = {
       return record[word] === `${word}B` && record[`is${capital(word)}B`]() && !record[`is${capital(word)}A`]();
     },
     method: "markOneB",
+  },
+  "scoped enum": {
+    base: () => mix(recipes.IntegerColumns, Fields({ one: { default: "" }, two: { default: "" } })),
+    concern: (word) => recipes.ScopedEnum(word, [`${word}A`, `${word}B`]),
+    works: (record, word) => record[`is${capital(word)}A`] && record.toRow()[word] === 0,
   },
   "state machine": {
     base: () => mix(Fields({ one: { default: "off" }, two: { default: "off" } })),

@@ -10,6 +10,7 @@ beforeAll(() => {
   run(folder, "npm", "install", inject("tarball"));
   for (const name of ["@types", "zod"]) symlinkSync(`${ROOT}/node_modules/${name}`, `${folder}/node_modules/${name}`);
   cpSync(`${ROOT}/docs/examples`, `${folder}/examples`, { recursive: true });
+  cpSync(`${ROOT}/test/macros/copied-enum.ts`, `${folder}/examples/copied-enum.ts`);
   cpSync(`${ROOT}/test/types/plugins`, `${folder}/plugins`, { recursive: true });
 });
 

@@ -8,14 +8,16 @@ const SHIPPED = {
   Dirty: "this.isChanged() && this.changes",
   DoubleDispatch: 'this.doubleDispatch("on", {})',
   DoubleDispatchByClassName: 'this.doubleDispatch("on", {})',
+  'Enum("status", ["draft", "live"])': 'this.assign({ status: "live" }).isDraft',
   "Fields({ stars: { default: 0 } })": "this.assign({ stars: 1 }).stars",
+  ValidationCallbacks: "this.isValid()",
   Validations: "this.isValid() && this.errors.size",
   Visitable: "this.accept({ visitDefault: () => 1 })",
 };
 
 const IMPORTS = `import { Concern, Configurable, mix, Part } from "ts-concerns";
   import { DoubleDispatch, DoubleDispatchByClassName, Visitable } from "ts-concerns/dispatch";
-  import { Attributes, Callbacks, Dirty, Fields, Validations } from "ts-concerns/model";`;
+  import { Attributes, Callbacks, Dirty, Enum, Fields, ValidationCallbacks, Validations } from "ts-concerns/model";`;
 
 /** The ways to put shipped concerns under a user's own. `use` is the body of one of the user's methods. */
 const WAYS: Record<string, (concerns: string, use: string) => string> = {

@@ -56,7 +56,7 @@ function declare(place: Place, specs: Declaration["specs"], isField: boolean): S
   const { holder, prototype, isConstructed } = place;
   const declaration: Declaration = { specs, isField, prototype, isConstructed, checkedAt: -1, isContested: false };
   const names = [...specs.keys()];
-  reserveNames(place, "Attributes", names);
+  reserveNames(place, "Attributes", names, "Rename the attribute");
   place.declare(declared, declaration);
   const all = mergedAttributes(prototype);
   const built = names.map((name) => all.get(name)!);
@@ -65,13 +65,17 @@ function declare(place: Place, specs: Declaration["specs"], isField: boolean): S
   return isConstructed ? storageOf(holder, declaration, built) : undefined;
 }
 
+/** A concern that declares these attributes. `name` is what it is called, and `kind` whose rules they follow. */
+export function declaring(name: string, kind: "Attributes" | "Fields", given: object): Concern {
+  const [specs, isField] = [readSpecs(kind, given), kind === "Fields"];
+  const claim = { factory: kind, keys: [...specs.keys()], areFields: isField };
+  return withInstaller(Concern(name).dependsOn(SharedMembers), (place) => declare(place, specs, isField), claim);
+}
+
 function factoryOf(name: "Attributes" | "Fields"): never {
-  const isField = name === "Fields";
   const factory = orderedFactory((given: object, ...surplus: unknown[]) => {
     checkSurplus(name, 1, surplus);
-    const specs = readSpecs(name, given);
-    const claim = { factory: name, keys: [...specs.keys()], areFields: isField };
-    return withInstaller(Concern(name).dependsOn(SharedMembers), (place) => declare(place, specs, isField), claim);
+    return declaring(name, name, given);
   });
   // The one cast that joins the plain runtime to its types.
   return Object.defineProperty(factory, "name", { value: name }) as never;

@@ -42,7 +42,7 @@ function ownNumber({ attribute, given }: Problem): string[] {
 }
 
 /** The error's message is for logs, so it repeats no value and says nothing of a hidden attribute. Its `errors` has all. */
-export function invalidRecord(record: object, messages: Messages | undefined): ConcernError {
+export function invalidRecord(record: object, messages: Messages | undefined, wasHalted: boolean): ConcernError {
   const problems = problemsToShow(record, messages);
   const repeated = new Map<unknown, Set<string>>();
   const redacted = new Map<string, string>();
@@ -69,6 +69,9 @@ export function invalidRecord(record: object, messages: Messages | undefined): C
     shown.set(each.attribute, (shown.get(each.attribute) ?? new Set<string>()).add(show(each)));
   const list = Array.from(shown, ([path, texts]) => `${path}: ${[...texts].join(", ")}`).join("; ");
   const target = nameOf(record);
-  const message = `${target} is not valid (${list}). Correct the values, or call isValid and read errors.`;
+  const message =
+    wasHalted && !messages
+      ? `${target} is not valid: its validation was halted by a beforeValidation handler. Have that handler add an error that says why.`
+      : `${target} is not valid (${list}). Correct the values, or call isValid and read errors.`;
   return new ConcernError("INVALID_RECORD", message, { concern: "Validations", target, errors: byAttribute(messages) });
 }

@@ -83,3 +83,16 @@ export interface ValidationsClass {
     options?: RuleOptions<Instance, Members>,
   ): void;
 }
+
+/**
+ * The macros that `ValidationCallbacks` adds.
+ *
+ * @example
+ * const macros: ValidationCallbacksClass = mix(ValidationCallbacks);
+ */
+export interface ValidationCallbacksClass extends ValidationsClass {
+  /** Adds a handler that runs ahead of every rule. If it returns `HALT`, nothing more runs and the record is invalid. */
+  beforeValidation: ValidationsClass["validate"];
+  /** Adds a handler that runs after every rule, whether or not they passed, unless the run was halted. */
+  afterValidation: ValidationsClass["validate"];
+}

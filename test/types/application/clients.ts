@@ -78,6 +78,18 @@ typeOf(new Shop({ url: "", key: "" }).bill().length + Shop.plan).is<number>();
 // @ts-expect-error -- a part brings its dependency's arguments
 new Shop({ url: "" });
 
+class Reading extends Part(Connection, Unlocked).of<Reader>() {
+  constructor(options: { url: string; key: string }) {
+    super(options);
+  }
+}
+class Reader extends mix(Connection, Reading) {}
+typeOf(new Reader({ url: "", key: "" }).key).is<string>();
+
+declare const Untyped: any;
+new (mix(Untyped, Unlocked))({ key: "" });
+new (mix(Concern("A").requiresArguments<[`a${string}`]>(), Concern("B").requiresArguments<[`${string}b`]>()))("ab");
+
 // Maps.
 export class Feed extends mix(Retried, Remembered<string>()) {}
 new Feed().on("retry", (count) => typeOf(count).is<number>());

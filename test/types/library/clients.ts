@@ -1,4 +1,4 @@
-import { Concern, mix, type Mixed } from "ts-concerns";
+import { type AnyConcern, Concern, mix, type Mixed } from "ts-concerns";
 
 // Constructor arguments and maps that add up, and the statics of a body.
 
@@ -109,3 +109,14 @@ export const Limiting = Concern("Limiting").body(
       static limits = { retries: 3, codes: [500] };
     },
 );
+
+// Generic code that uses none of this keeps its types.
+export function withBody<Members extends object>(concern: Concern<Members>) {
+  return concern.body((Base) => Base);
+}
+export function urlOf<Members extends object>(Host: Mixed<typeof Connection, [Concern<Members>]>): string {
+  return new Host({ url: "" }).options.url;
+}
+export function baseOf<Any extends AnyConcern>(Host: Mixed<typeof Connection, [Any]>): typeof Connection {
+  return Host;
+}

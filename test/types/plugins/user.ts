@@ -1,6 +1,6 @@
 import { Controller } from "recipes/controller";
+import { Enum } from "recipes/copied-enum";
 import { Delegate } from "recipes/delegate";
-import { Enum } from "recipes/enum";
 import { Memoizing } from "recipes/memoize";
 import { Rescuable } from "recipes/rescue-from";
 import { StateMachine } from "recipes/state-machine";

@@ -38,3 +38,7 @@ const Started = Concern("Started").body((Base) => class extends Base { declare r
 const Left = Concern("Left").dependsOn(Started).body((Base) => class extends Base { declare readonly totals: { all: number; left: number } });
 // @error The member 'totals' clashes
 mix(Left, Concern("Right").dependsOn(Started).body((Base) => class extends Base { declare readonly totals: { all: number; right: number } }));
+const Open = Concern("Open").body((Base) => class extends Base { settings = {}; });
+const Dark = Concern("Dark").dependsOn(Open).body((Base) => class extends Base { override settings = { theme: "" }; });
+// @error The member 'settings' clashes
+mix(Dark, Concern("Loud").dependsOn(Open).body((Base) => class extends Base { override settings = { volume: 1 }; }));
