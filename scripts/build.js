@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { rolldown } from "rolldown";
+import { carryTypeFest } from "./carry-type-fest.js";
 
 const root = resolve(import.meta.dirname, "..");
 const home = resolve(process.argv[2] ?? root);
@@ -38,6 +39,8 @@ for (const [format, dir] of Object.entries({ esm: "dist", cjs: "dist/cjs" })) {
     // The declarations and the source maps have the doc comments.
     comments: { jsdoc: false },
     sourcemap: true,
+    // Both sets of maps point at src/, which the package has once.
+    sourcemapExcludeSources: true,
   });
 }
 await bundle.close();
@@ -47,6 +50,7 @@ writeFileSync(`${home}/dist/cjs/package.json`, JSON.stringify({ type: "commonjs"
 // That set has to be the CommonJS one, which an ES module can import under every setting.
 const tsc = [`${root}/node_modules/typescript/bin/tsc`, "--emitDeclarationOnly", "--outDir", `${home}/dist/cjs`];
 execFileSync(process.execPath, tsc, { cwd: root, stdio: "inherit" });
+carryTypeFest(`${home}/dist/cjs`);
 for (const { require: commonjs, default: module } of entries) {
   const path = posix.relative(posix.dirname(module.types), commonjs.default);
   writeFileSync(`${home}/${module.types}`, `export * from "./${path}";\n`);

@@ -12,6 +12,6 @@ export { Concern, type ConcernFactory } from "./concern/concern.js";
 export type { ConcernPart } from "./concern/types/steps.js";
 export type { Frozen } from "./concern/types/frozen.js";
 export type { AnyConcern, ClassOf, InstanceOf } from "./concern/types/shape.js";
-export { Configurable, type ConfigurableClass } from "./config/configurable.js";
+export { Configurable, type ConfigurableClass, type PartialSettings } from "./config/configurable.js";
 export { setCodeGeneration } from "./support/code-generation.js";
 export { ConcernError, type ConcernErrorCode } from "./support/errors.js";

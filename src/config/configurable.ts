@@ -1,5 +1,4 @@
-// type-fest is an ES module, and the package's declarations are CommonJS.
-import type { PartialDeep } from "type-fest" with { "resolution-mode": "import" };
+import type { PartialDeep } from "type-fest";
 import { asHelper, prototypeFor, readers, withInstaller } from "../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../concern/concern.js";
 import { orderedFactory } from "../concern/ordered-factory.js";
@@ -23,6 +22,14 @@ export interface ConfigurableClass<Settings extends object> extends Configure {
   readonly config: { readonly [Key in keyof Settings]: Frozen<Settings[Key]> };
 }
 
+/**
+ * What `configure` takes: any of the settings, at any depth. Declarations show this type.
+ *
+ * @example
+ * const small: PartialSettings<{ page: { size: number; order: string } }> = { page: { size: 5 } };
+ */
+export type PartialSettings<Settings> = PartialDeep<Settings>;
+
 // Typed through `this`, so that several `Configurable(…)` on one class share one signature.
 interface Configure {
   /**
@@ -33,7 +40,7 @@ interface Configure {
    * Feed.configure({ page: { size: 50 } });
    * console.log(Feed.config.page); // => { size: 50, order: 'new' }
    */
-  configure<Settings>(this: { readonly config: Settings }, settings: NoInfer<PartialDeep<Settings>>): void;
+  configure<Settings>(this: { readonly config: Settings }, settings: NoInfer<PartialSettings<Settings>>): void;
 }
 
 function readSettings(call: string, settings: object): PlainObject {

@@ -46,7 +46,7 @@ export function testPrograms(programs: Program[], dependencies: string[], { comp
       cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
     }
     mkdirSync(`${folder}/node_modules/@types`);
-    for (const path of ["node_modules/type-fest", "node_modules/@types/node", ...dependencies]) {
+    for (const path of ["node_modules/@types/node", ...dependencies]) {
       symlinkSync(`${ROOT}/${path}`, `${folder}/node_modules/${path.split("node_modules/").at(-1)}`);
     }
     mkdirSync(`${folder}/programs`);

@@ -11,7 +11,7 @@ const PUBLIC_NAMES = {
     values:
       "Concern ConcernError Configurable Part ancestors exclude extend finalize hasConcern include mix prepend setCodeGeneration",
     types:
-      "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed PartBase",
+      "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed PartBase PartialSettings",
   },
   "ts-concerns/model": {
     values: "Attributes Callbacks Dirty Enum Fields HALT ValidationCallbacks Validations attributesOf loadAttributes",

@@ -1,4 +1,4 @@
-import { Concern } from "ts-concerns";
+import { Concern, Configurable, mix } from "ts-concerns";
 import { Attributes } from "ts-concerns/model";
 
 export const Phased = Concern.factory(<State extends string>(first: State, _last: State) =>
@@ -63,3 +63,7 @@ export const Newest = Widening.classMethods((parent) => ({
     return { ...(await parent.load.call(this)), age: 0 };
   },
 }));
+
+// Declarations spell the statics of a class that has no name out, and so have to name what `configure` takes.
+export const Tuned = class extends mix(Configurable({ page: { size: 20, tags: new Set<string>() } })) {};
+export const { configure } = Tuned;
