@@ -1,5 +1,5 @@
 import { definitionOf, hasMark, markOf } from "../concern/registry.js";
-import type { AnyPartClass } from "../concern/types/part-classes.js";
+import type { AnyPartClass } from "../concern/types/part-notes.js";
 import type { AnyConcern } from "../concern/types/shape.js";
 import { chainOf, isClass, prototypeOf } from "../support/objects.js";
 import { headOf, namedLayersAt, realClassAt } from "./plan/lookup.js";

@@ -8,8 +8,6 @@ import { transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../support/errors.js";
 import { chainOf, type Class, isClass } from "../support/objects.js";
-import { notesOn, removeFields } from "./layers/role-fields.js";
-import { isSameTarget, removeRole, type Role, rolesOf } from "./layers/roles.js";
 import { spliceOut } from "./layers/splice.js";
 import { waiting } from "./plan/apply.js";
 import { countDependant, labelOf } from "./plan/dependants.js";
@@ -18,6 +16,8 @@ import type { Layer } from "./plan/layer.js";
 import { layersOf } from "./plan/lookup.js";
 import { checkChangeable, checkObject } from "./plan/targets.js";
 import { removePrepended } from "./prepend.js";
+import { notesOn, removeFields } from "./roles/fields.js";
+import { isSameTarget, removeRole, type Role, rolesOf } from "./roles/roles.js";
 
 /** The concerns whose `excluded` hooks are running. */
 const leaving: { readonly target: object; readonly layer: Layer }[] = [];

@@ -5,14 +5,14 @@ import { observe } from "../state/revision.js";
 import { isInTransaction, transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { prototypeOf } from "../support/objects.js";
-import { addFields, fillStorages, keptFields, takeNotes } from "./layers/role-fields.js";
-import { rememberShortcut, takeShortcut } from "./layers/role-shortcuts.js";
-import { addRole, holderOfRole, type Role, rolesOf } from "./layers/roles.js";
 import { applyConcerns, type Site } from "./plan/apply.js";
 import { refuseConstructors } from "./plan/constructorless.js";
 import { makeExcludable } from "./plan/dependants.js";
 import type { Layer } from "./plan/layer.js";
 import { checkChangeable, checkObject, checkUncopied } from "./plan/targets.js";
+import { addFields, fillStorages, keptFields, takeNotes } from "./roles/fields.js";
+import { addRole, holderOfRole, type Role, rolesOf } from "./roles/roles.js";
+import { rememberShortcut, takeShortcut } from "./roles/shortcuts.js";
 import type { CheckedExtend, Extended } from "./types.js";
 
 function install(object: object, layer: Layer): Role {

@@ -135,7 +135,7 @@ export function asHelper<Of extends object>(concern: Of): Of {
 }
 
 export { holderOf } from "./layers/members.js";
-export * from "./layers/metadata-entries.js";
+export * from "./metadata/entries.js";
 export { replaceableValues } from "./plan/field-defaults.js";
 export { layerOwning, layersAt, namedLayersAt, ownerNameOf, realClassAt } from "./plan/lookup.js";
 export { checkChangeable, checkClass } from "./plan/targets.js";

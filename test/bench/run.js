@@ -6,7 +6,7 @@ import { bundleSizes } from "./bundle-size.js";
 import { median } from "./median.js";
 import { scaled } from "./scale.js";
 import { times } from "./support.js";
-import { applicationCosts, COMPILERS, typeCosts } from "./type-cost.js";
+import { applicationCosts, COMPILERS, elementCosts, typeCosts } from "./type-cost.js";
 
 const WORKS = [
   "model",
@@ -34,6 +34,7 @@ const WORKS = [
   "bundle",
   "types",
   "application",
+  "elements",
 ];
 const NODES = [process.execPath, `${import.meta.dirname}/node_modules/node24/bin/node`];
 
@@ -163,19 +164,27 @@ function reportTypes() {
   printTable(["check time and instantiations", ...Object.keys(COMPILERS)], typeCosts(Number(values.rounds)));
 }
 
-function reportApplication() {
-  const costs = applicationCosts(Number(values.rounds), scaled(30));
+function printCosts(header, costs) {
   printTable(
-    [
-      "100 classes of 8 parts, ms",
-      ...Object.keys(COMPILERS).map((name) => `check, ${name}`),
-      "completion after an edit",
-    ],
+    header,
     costs.map(([name, ...cells], row) => [
       name,
       ...cells.map((cell, index) => withRatio(cell, costs[0][index + 1], row)),
     ]),
   );
+}
+
+function reportApplication() {
+  const checks = Object.keys(COMPILERS).map((name) => `check, ${name}`);
+  printCosts(
+    ["100 classes of 8 parts, ms", ...checks, "completion after an edit"],
+    applicationCosts(Number(values.rounds), scaled(30)),
+  );
+}
+
+function reportElements() {
+  const header = ["22 elements", "instantiations", "check, ms", "without skipLibCheck: instantiations", "check, ms"];
+  printCosts(header, elementCosts(Number(values.rounds)));
 }
 
 const REPORTS = {
@@ -186,6 +195,7 @@ const REPORTS = {
   bundle: reportBundle,
   types: reportTypes,
   application: reportApplication,
+  elements: reportElements,
 };
 
 console.log(`Node ${versions.join(" and ")} on ${cpus()[0].model}`);

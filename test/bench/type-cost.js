@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { deepProgram, wideProgram } from "../types/scale.js";
 import { applicationIn, STYLES } from "./application.js";
+import { ELEMENTS } from "./elements.js";
 import { median } from "./median.js";
 
 const ROOT = `${import.meta.dirname}/../..`;
@@ -57,6 +58,13 @@ export function typeCosts(rounds) {
   );
 }
 
+/** Rows of a name and the least figure of each column, over all rounds. */
+const fastest = (names, rounds) =>
+  names.map((name, row) => [
+    name,
+    ...rounds[0][row].map((_, column) => Math.min(...rounds.map((round) => round[row][column]))),
+  ]);
+
 /** For each style of the application, the fastest milliseconds of each compiler's check, and of a completion. */
 export function applicationCosts(rounds, edits) {
   return inProject((run) => {
@@ -68,9 +76,25 @@ export function applicationCosts(rounds, edits) {
         Number(run("", `${import.meta.dirname}/completion.js`, name, edits)),
       ]),
     );
-    return Object.keys(STYLES).map((name, row) => [
-      name,
-      ...all[0][row].map((_, column) => Math.min(...all.map((round) => round[row][column]))),
-    ]);
+    return fastest(Object.keys(STYLES), all);
+  });
+}
+
+/** For each style of the elements, the instantiations and fastest milliseconds on 5.9, with `skipLibCheck` and without. */
+export function elementCosts(rounds) {
+  return inProject((run) => {
+    const check = (source, skips) =>
+      run(source, COMPILERS["TypeScript 5.9"], "--extendedDiagnostics", "--skipLibCheck", skips);
+    const all = Array.from({ length: rounds }, () =>
+      ELEMENTS.map(([, source]) =>
+        ["true", "false"]
+          .map((skips) => check(source, skips))
+          .flatMap((report) => [read(report, "Instantiations"), 1000 * read(report, "Check time")]),
+      ),
+    );
+    return fastest(
+      ELEMENTS.map(([name]) => name),
+      all,
+    );
   });
 }

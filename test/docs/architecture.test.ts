@@ -30,3 +30,11 @@ test("the shipped concerns reach compose/ through one file", () => {
   );
   expect(new Set(outside.map(([, to]) => to))).toEqual(new Set(["src/compose/shipped.js"]));
 });
+
+test("they do so among the folders of compose/ too", () => {
+  const order = ["plan", "layers", "metadata", "roles", "", "parts"];
+  const rankOf = (path: string) => order.indexOf(posix.relative("src/compose", posix.dirname(path)));
+  const inside = imports.filter((pair) => pair.every((path) => folderOf(path) === "compose"));
+  expect(inside.length).toBeGreaterThan(50);
+  expect(inside.filter(([from, to]) => rankOf(to) < 0 || rankOf(from) < rankOf(to))).toEqual([]);
+});

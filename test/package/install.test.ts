@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
@@ -61,6 +62,30 @@ describe("installed from a tarball", () => {
     expect(stack).toMatch(
       /src.model.callbacks.callbacks\.ts:\d+[^]*audited\.\wjs:2:[^]*src.compose.plan.hooks\.ts:\d+/,
     );
+  });
+
+  const installed = `${folder}/node_modules/ts-concerns`;
+  const filesEndingIn = (ending: string) =>
+    readdirSync(installed, { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith(ending))
+      .map((file) => `${installed}/${file}`);
+
+  test("it brings no other package, and carries type-fest's licence", () => {
+    expect(readdirSync(`${folder}/node_modules`).filter((name) => !name.startsWith("."))).toEqual(["ts-concerns"]);
+    expect(readFileSync(`${installed}/dist/cjs/type-fest.d.ts`, "utf8")).toContain("Permission is hereby granted");
+  });
+
+  test("every link of the README and the manual, and every source of a map, is in the package", () => {
+    const links = filesEndingIn(".md").flatMap((page) =>
+      [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([\w./-]+)/g)].map(
+        ([, path]) => `${dirname(page)}/${path}`,
+      ),
+    );
+    const maps = filesEndingIn(".map").map((map) => ({ map, ...JSON.parse(readFileSync(map, "utf8")) }));
+    const sources = maps.flatMap(({ map, sources }) => sources.map((source) => `${dirname(map)}/${source}`));
+    expect(Math.min(links.length, sources.length)).toBeGreaterThan(100);
+    expect([...links, ...sources].filter((path) => !existsSync(path))).toEqual([]);
+    expect(maps.filter(({ sourcesContent }) => sourcesContent?.some(Boolean))).toEqual([]);
   });
 
   test("Concern and mix are at most 8.7 kB, minified and gzipped", () => {

@@ -4,8 +4,8 @@ import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { type Class, type Key, prototypeOf } from "../../support/objects.js";
 import type { Layer, Prepends } from "../plan/layer.js";
+import { withMetadataOf, withoutMetadata } from "./displaced-metadata.js";
 import { holderOf } from "./members.js";
-import { withMetadataOf, withoutMetadata } from "./metadata.js";
 
 // Nothing can go above a class's prototype without replacing it. So the topmost prepended member of
 // each key is copied onto the class, and the member that it displaces moves to the `origin` link.

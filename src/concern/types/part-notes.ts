@@ -1,4 +1,4 @@
-// How the other types read a part class. Its members may have types that are inferred from the host's, and the host's
+// How the checks of a concern read a part class, which `compose/parts` makes. Its members may have types that are inferred from the host's, and the host's
 // type is made from its parts. So these helpers look at keys and at the `~part` note, and never compare two classes.
 
 /** What `Part(…).of()` notes about the class that it returns. A class's note is joined with those that it inherits. */

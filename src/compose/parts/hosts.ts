@@ -4,9 +4,9 @@ import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { type Class, classOfPrototype, prototypeOf } from "../../support/objects.js";
 import { sameItems } from "../../support/same-items.js";
+import { relink } from "../layers/relink.js";
 import { applyConcerns, type Site, type Waiting, waiting } from "../plan/apply.js";
 import { layersAt, nearestRealClass } from "../plan/lookup.js";
-import { relink } from "./relink.js";
 
 // A class has one parent, so a second call that applies a part changes what lies beneath it in the first host too. That
 // is wanted in a hot reload, and harmless if the same concerns lie there. Any other second call is another model.

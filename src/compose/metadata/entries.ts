@@ -3,7 +3,7 @@ import { contentKey } from "../../support/content-key.js";
 import { type Class, entriesOf, isObject, type Key, ownValue, sourceOf } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 import { metadataKey, metadataOf } from "../../support/reflect-metadata.js";
-import { holderOf } from "./members.js";
+import { holderOf } from "../layers/members.js";
 
 /** A place where a decorator records something about a class, so that it can be looked up on other classes too. */
 export interface Entry {

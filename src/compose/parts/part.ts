@@ -1,16 +1,16 @@
-import { Builder } from "../concern/builder.js";
-import type { Definition, Step } from "../concern/definition.js";
-import { DEFINE_CONCERN, definitionOf, definitions } from "../concern/registry.js";
-import { describe, nameOf } from "../support/describe.js";
-import { ConcernError } from "../support/errors.js";
-import { chainOf, type Class, findDescriptor, methodDescriptor } from "../support/objects.js";
-import type { ClassStack } from "./layers/class-stack.js";
-import { attachPart, unattachedLink } from "./layers/part-link.js";
-import { previews } from "./layers/part-preview.js";
-import { splitBase } from "./mix.js";
-import type { CheckedPart, PartBase } from "./part-types.js";
-import type { Layer } from "./plan/layer.js";
-import type { Split } from "./types.js";
+import { Builder } from "../../concern/builder.js";
+import type { Definition, Step } from "../../concern/definition.js";
+import { DEFINE_CONCERN, definitionOf, definitions } from "../../concern/registry.js";
+import { describe, nameOf } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { chainOf, type Class, findDescriptor, methodDescriptor } from "../../support/objects.js";
+import type { ClassStack } from "../layers/class-stack.js";
+import { splitBase } from "../mix.js";
+import type { Layer } from "../plan/layer.js";
+import type { Split } from "../types.js";
+import { attachPart, unattachedLink } from "./link.js";
+import { previews } from "./preview.js";
+import type { CheckedPart, PartBase } from "./types.js";
 
 function whole(this: object): object {
   return this;

@@ -1,8 +1,8 @@
-import type { Checked, Dependencies, FirstFault } from "../concern/types/checks.js";
-import type { EmptyMapKeys } from "../concern/types/clashes.js";
-import type { HostedLevelsOf, PartsBeneath } from "../concern/types/part-classes.js";
-import type { Join } from "../concern/types/shape.js";
-import type { Added, BaseOfParts, ClassSide, InstanceOfClass, Split } from "./types.js";
+import type { Checked, Dependencies, FirstFault } from "../../concern/types/checks.js";
+import type { EmptyMapKeys } from "../../concern/types/clashes.js";
+import type { HostedLevelsOf, PartsBeneath } from "../../concern/types/part-notes.js";
+import type { Join } from "../../concern/types/shape.js";
+import type { Added, BaseOfParts, ClassSide, InstanceOfClass, Split } from "../types.js";
 
 declare abstract class WholeOf<Host> {
   /** This same object, typed as the host: with the members of the host's body and of all its other parts. */

@@ -4,9 +4,7 @@ import { ConcernError } from "../../support/errors.js";
 import { provideMetadata } from "../../support/metadata-provider.js";
 import { chainOf, type Class, isObject, type Key, ownValue } from "../../support/objects.js";
 import { metadataKey } from "../../support/reflect-metadata.js";
-import { ownerNameOf } from "../plan/lookup.js";
-import { resolve } from "../plan/resolver.js";
-import { holderOf } from "./members.js";
+import { holderOf } from "../layers/members.js";
 import {
   type Entry,
   isDesignType,
@@ -14,7 +12,9 @@ import {
   reflectEntriesOf,
   reflectEntry,
   standardEntry,
-} from "./metadata-entries.js";
+} from "../metadata/entries.js";
+import { ownerNameOf } from "../plan/lookup.js";
+import { resolve } from "../plan/resolver.js";
 
 // Many decorators copy the list that their class inherits, and add to it. A part is decorated before it has a host, so it
 // is shown its base and the parts that it names. What it looked for is noted, since the host may have more beneath it.

@@ -3,13 +3,13 @@ import { onRollback } from "../../state/transaction.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, findDescriptor, type Key } from "../../support/objects.js";
+import { defineMarks } from "../layers/members.js";
+import { relink, restoreSpeed } from "../layers/relink.js";
+import { inheritMetadata } from "../metadata/inheritance.js";
 import { generated, type Layer } from "../plan/layer.js";
 import { traitsOf } from "../plan/step-traits.js";
-import { defineMarks } from "./members.js";
-import { inheritMetadata } from "./metadata.js";
-import { claimPart } from "./part-hosts.js";
-import { Preview, previews } from "./part-preview.js";
-import { relink, restoreSpeed } from "./relink.js";
+import { claimPart } from "./hosts.js";
+import { Preview, previews } from "./preview.js";
 
 // A part class extends a link of its own. Until the part is applied, the link's parent is a placeholder that refuses
 // what would need a host. Applying the part gives it the classes that lie beneath it in the host instead.

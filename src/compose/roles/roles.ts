@@ -2,12 +2,12 @@ import type { Definition } from "../../concern/definition.js";
 import { solitaryPrototypes } from "../../state/class-cache.js";
 import { onRollback } from "../../state/transaction.js";
 import { chainOf, isClass, classOfPrototype, type Key, prototypeOf } from "../../support/objects.js";
+import { defineMarks, defineStep } from "../layers/members.js";
+import { pointAt, relink } from "../layers/relink.js";
+import { classBeneath, spliceOut } from "../layers/splice.js";
 import { labelOf } from "../plan/dependants.js";
 import { generated, type Layer } from "../plan/layer.js";
 import { traitsOf } from "../plan/step-traits.js";
-import { defineMarks, defineStep } from "./members.js";
-import { pointAt, relink } from "./relink.js";
-import { classBeneath, spliceOut } from "./splice.js";
 
 // A role is a concern that `extend` has put between an object and its prototype. Objects with the same prototype and
 // roles share the links, and so their shape. A shared link never changes: an object moves to other links instead.

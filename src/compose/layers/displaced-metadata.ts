@@ -1,14 +1,4 @@
-import { type Class, isObject, ownValue, prototypeOf } from "../../support/objects.js";
-import { metadataKey, metadataOf, setMetadata } from "../../support/reflect-metadata.js";
-import { relink } from "./relink.js";
-
-/** Standard decorators chain a class's metadata to its parent's when it is defined. This follows a new parent. */
-export function inheritMetadata(klass: Class): void {
-  const key = metadataKey();
-  const own = ownValue(klass, key);
-  const inherited: unknown = Reflect.get(prototypeOf(klass)!, key);
-  if (isObject(own) && isObject(inherited) && prototypeOf(own) !== inherited) relink(own, inherited);
-}
+import { metadataOf, setMetadata } from "../../support/reflect-metadata.js";
 
 /** For each function that `withMetadataOf` made, the method that it calls. */
 const carried = new WeakMap<object, Function>();
