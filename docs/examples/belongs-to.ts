@@ -1,6 +1,7 @@
 // `belongs_to`, also on a model that refers to itself, and a shared scope that returns a relation.
 import { Concern, mix } from "ts-concerns";
 import { Fields } from "ts-concerns/model";
+import { z } from "zod";
 
 const table: Model[] = [];
 
@@ -36,21 +37,24 @@ function keyed(key: string, value: unknown) {
   return { [key]: value };
 }
 
+const ID = z.coerce.number().int().positive().nullable();
+
 // It takes a finder and not a class, and `Target` has no constraint. To check either, the compiler would need the base of
 // a class that it is still defining (TS2506).
 export const BelongsTo = Concern.factory(
   <Name extends string, Target>(name: Name, find: (id: number) => Target | undefined) => {
     const key: `${Name}Id` = `${name}Id`;
     return Concern("BelongsTo")
-      .dependsOn(Fields(keyed(key, { default: (): number | null => null })))
+      .dependsOn(Fields(keyed(key, { default: null, schema: ID })))
       .accessors<Record<Name, Target | undefined>>([name], () => ({
         get() {
           const id: unknown = Reflect.get(this, key);
           return typeof id === "number" ? find(id) : undefined;
         },
         set(target) {
-          if (target instanceof Model && !target.id) throw new TypeError(`Save the ${name} before you assign it.`);
-          Reflect.set(this, key, target instanceof Model ? target.id : null);
+          const id: unknown = target ? Reflect.get(Object(target), "id") : null;
+          if (target && !id) throw new TypeError(`Save the ${name} before you assign it.`);
+          Reflect.set(this, key, id);
         },
       }));
   },

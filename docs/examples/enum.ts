@@ -12,12 +12,19 @@ const enums = declarations<{ name: string; values: readonly unknown[] }>();
 export const IntegerColumns = Concern("IntegerColumns").instanceMethods({
   toRow(): Record<string, unknown> {
     const row: Record<string, unknown> = attributesOf(this);
-    const integers = enums.of(this.constructor).map(({ name, values }) => [name, values.indexOf(row[name])]);
-    return { ...row, ...Object.fromEntries(integers) };
+    const positions = enums.of(this.constructor).map(({ name, values }) => {
+      if (!values.includes(row[name])) throw new RangeError(`The ${name} is not one of its enum's values.`);
+      return [name, values.indexOf(row[name])];
+    });
+    return { ...row, ...Object.fromEntries(positions) };
   },
-  loadRow(row: Record<string, unknown>) {
-    const texts = enums.of(this.constructor).map(({ name, values }) => [name, values[Number(row[name])]]);
-    loadAttributes(this, { ...row, ...Object.fromEntries(texts) });
+  loadRow(stored: Record<string, unknown>) {
+    const row = { ...stored };
+    for (const { name, values } of enums.of(this.constructor).filter((each) => each.name in stored)) {
+      row[name] = values.find((_, position) => position === stored[name]);
+      if (row[name] === undefined) throw new RangeError(`The column ${name} holds no position in its enum.`);
+    }
+    loadAttributes(this, row);
   },
 });
 

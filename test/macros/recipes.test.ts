@@ -6,7 +6,7 @@ import { fail } from "../support/errors.js";
 // A recipe prints its example when it is imported.
 const log = vi.spyOn(console, "log").mockImplementation(() => {});
 const FILES =
-  "acts-as-page api-clients assetable controller delegate encryptable enum field-macro healthcheck memoize rescue-from state-machine";
+  "acts-as-page api-clients assetable belongs-to controller delegate encryptable enum field-macro healthcheck memoize rescue-from state-machine";
 const recipes = Object.assign(
   {},
   ...(await Promise.all(FILES.split(" ").map((file) => import(`../../docs/examples/${file}.ts`)))),
@@ -253,4 +253,18 @@ test("a host's accessor over an encrypted attribute still stores ciphertext", ()
   expect(JSON.stringify(Object.assign(new Host(), { note: " hay fever " }))).toMatch(
     /^{"ciphertexts":{"note":"[\w+/=]+"}}$/,
   );
+});
+
+test("an integer column that is absent is left alone, and one that holds no position is refused", () => {
+  const post = new (mix(recipes.IntegerColumns, recipes.ScopedEnum("status", ["draft", "live"])) as any)();
+  post.assign({ status: "live" }).loadRow({});
+  for (const status of [null, 7]) expect(() => post.loadRow({ status })).toThrow("no position");
+  expect(post.toRow()).toEqual({ status: 1 });
+});
+
+test("belongsTo takes a form's id, and a target of any class", () => {
+  const owner = { id: 5 };
+  const pet = new (mix(recipes.BelongsTo("owner", (id) => (id === 5 ? owner : undefined))) as any)();
+  expect(pet.assign({ ownerId: "5" }).owner).toBe(owner);
+  expect([undefined, owner].map((each) => Object.assign(pet, { owner: each }).ownerId)).toEqual([null, 5]);
 });

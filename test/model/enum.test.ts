@@ -129,3 +129,24 @@ test.each([
 ])("a bad argument is refused (%j)", (args, remedy) => {
   expectError(() => (Enum as any)(...args), "INVALID_ARGUMENT", remedy);
 });
+
+test("an override of a getter stays on top when a subclass declares the enum again", () => {
+  class Post extends mix(Status) {
+    isApproved = false;
+    override get isLive() {
+      return super.isLive && this.isApproved;
+    }
+  }
+  const page = new (mix(Post, Enum("status", ["draft", "live"], { default: "live" })))();
+  expect([page.status, page.isLive, Object.assign(page, { isApproved: true }).isLive]).toEqual(["live", false, true]);
+});
+
+test("a getter does not take the name of a field or a member beneath it, and a prefix mends that", () => {
+  for (const Beneath of [
+    Concern("Flagged").fields({ isLive: false }),
+    Concern("Aired").instanceMethods({ isLive() {} }),
+  ]) {
+    expectError(() => mixAll(Beneath, Status), "RESERVED_MEMBER", "isLive", "prefix or a suffix");
+    expect(new (mixAll(Beneath, Enum("status", ["live"], { prefix: "post" })))().isPostLive).toBe(true);
+  }
+});

@@ -42,7 +42,7 @@ test("assertValid says that a run was halted, unless there are errors to show", 
   expect(expectError(() => post.assertValid(), "INVALID_RECORD", "was halted").errors).toEqual({});
   expectError(() => post.assertValid("edit"), "INVALID_RECORD", "(base: is locked)");
   post.step = "go on";
-  expect(expectError(() => post.assertValid(), "INVALID_RECORD").message).not.toContain("halted");
+  expectError(() => post.assertValid(), "INVALID_RECORD", "left with no errors");
 });
 
 test("it joins a base's Validations, leaves that base alone, and a concern's handlers go with the concern", () => {

@@ -69,9 +69,9 @@ export function invalidRecord(record: object, messages: Messages | undefined, wa
     shown.set(each.attribute, (shown.get(each.attribute) ?? new Set<string>()).add(show(each)));
   const list = Array.from(shown, ([path, texts]) => `${path}: ${[...texts].join(", ")}`).join("; ");
   const target = nameOf(record);
-  const message =
-    wasHalted && !messages
-      ? `${target} is not valid: its validation was halted by a beforeValidation handler. Have that handler add an error that says why.`
-      : `${target} is not valid (${list}). Correct the values, or call isValid and read errors.`;
+  const cause = wasHalted ? "its validation was halted by a beforeValidation handler" : "it was left with no errors";
+  const message = messages
+    ? `${target} is not valid (${list}). Correct the values, or call isValid and read errors.`
+    : `${target} is not valid: ${cause}. Have the code that refuses it leave an error that says why.`;
   return new ConcernError("INVALID_RECORD", message, { concern: "Validations", target, errors: byAttribute(messages) });
 }

@@ -93,3 +93,16 @@ export function generic<Row extends Persisted, Klass extends typeof Persisted>(
   row.update({ locked: true });
   return row.update({ locked: "yes" }).update(values);
 }
+
+typeOf(Story.build({ title: "", locked: "yes" })).is<Story>();
+// @ts-expect-error -- the schema takes a text
+Story.build({ locked: true });
+const [misspelt, unawaited] = [{ titel: "" }, Promise.resolve({ title: "" })];
+// @ts-expect-error -- it has no attribute at all
+story.update(misspelt);
+// @ts-expect-error -- the same
+story.update(unawaited);
+// @ts-expect-error -- the same
+Story.create(misspelt);
+// @ts-expect-error -- the same
+Story.build(unawaited);

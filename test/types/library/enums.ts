@@ -12,6 +12,12 @@ export class Persisted extends mix(
   static create<Row extends Persisted>(this: new () => Row, values: InputsOf<Row>): Row {
     return new this().assign(values);
   }
+  static build<Row extends Persisted, Known>(this: new () => Assigning<Row, Known>, values: InputsOf<Row, Known>): Row {
+    return new this().assign(values);
+  }
+  static first<Row extends Persisted>(this: (new () => Row) & Pick<typeof Persisted, "build">): Row {
+    return this.build({ id: 1, locked: "yes" });
+  }
   update<Self extends Persisted, Known>(this: Assigning<Self, Known>, values: InputsOf<Self, Known>): Self {
     return this.assign(values);
   }

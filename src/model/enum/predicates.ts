@@ -1,0 +1,61 @@
+import { layersAt, type Place } from "../../compose/shipped.js";
+import { generateFor } from "../../state/class-cache.js";
+import { newTopic } from "../../state/declarations.js";
+import { describe } from "../../support/describe.js";
+import { ConcernError } from "../../support/errors.js";
+import { chainOf } from "../../support/objects.js";
+import { reserveNames } from "../reserved-names.js";
+
+/** By the name of each getter, the value that it tests for. */
+export type Predicates = ReadonlyMap<string, string>;
+
+type Getter = (this: Record<string, unknown>) => unknown;
+
+const REMEDY = "Give the enum a prefix or a suffix";
+
+const enums = /* @__PURE__ */ newTopic<{ readonly name: string; readonly predicates: Predicates }>();
+
+/** Each host gets source of its own, since one getter for all would read the field of many classes, and by a varying key. */
+function gettersFor(holder: object, name: string, values: readonly string[]): Getter[] {
+  const generated = generateFor<Getter[]>(
+    holder,
+    (_, quote) => `[${values.map((value) => `function(){return this[${quote(name)}]===${quote(value)}}`).join()}]`,
+  );
+  return (
+    generated ??
+    values.map(
+      (value) =>
+        function () {
+          return this[name] === value;
+        },
+    )
+  );
+}
+
+/** For an enum that is declared again. A class between may have overridden the getter, and that override stays in charge. */
+function forwarding(parent: object, member: string, own: Getter): Getter {
+  return function () {
+    return member in parent ? Reflect.get(parent, member, this) : own.call(this);
+  };
+}
+
+/** Gives a host an enum's getters, unless one would take a name that something beneath has for another purpose. */
+export function definePredicates(place: Place, name: string, predicates: Predicates): void {
+  const { holder, prototype, layer } = place;
+  const [concern, parent] = [`Enum(${describe(name)})`, place.parent()];
+  reserveNames(place, concern, [...predicates.keys()], REMEDY);
+  const earlier = new Map(enums.of(prototype).flatMap((each) => (each.name === name ? [...each.predicates] : [])));
+  const layers = chainOf(prototype).flatMap(layersAt);
+  const fields = new Set(layers.flatMap(({ definition }) => definition.fields.map(([key]) => key)));
+  place.declare(enums, { name, predicates });
+
+  const getters = gettersFor(holder, name, [...predicates.values()]);
+  for (const [index, [member, value]] of [...predicates].entries()) {
+    if (!earlier.has(member) && (member in parent || fields.has(member))) {
+      const message = `The getter ${describe(member)} of ${concern} has the name of a member that ${layer.host} has already. ${REMEDY}.`;
+      throw new ConcernError("RESERVED_MEMBER", message, { concern, target: layer.host, member });
+    }
+    const get = earlier.get(member) === value ? forwarding(parent, member, getters[index]!) : getters[index]!;
+    Object.defineProperty(holder, member, { get, configurable: true });
+  }
+}
