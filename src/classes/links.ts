@@ -58,9 +58,10 @@ function forwardingAccessor(key: Key, nextFor: NextFor): PropertyDescriptor {
 
 /**
  * A method's `super` always starts at the prototype of its own class, but passes the receiver along. So each method and
- * accessor gets a forwarder there, which asks the receiver where lookup goes on. Only a host answers.
+ * accessor gets a forwarder there, which asks the receiver where lookup goes on. Only a host answers. It returns the
+ * link to insert.
  */
-function forwardMembers(link: object, klass: Class, owner: object, nextKey: symbol): void {
+function forwarding(link: object, klass: Class, owner: object, nextKey: symbol): object {
   const beneath = prototypeOf(link)!;
   const nextFor: NextFor = (receiver) =>
     (receiver as Record<symbol, (() => object) | undefined> | undefined)?.[nextKey]?.() ?? beneath;
@@ -74,15 +75,17 @@ function forwardMembers(link: object, klass: Class, owner: object, nextKey: symb
       .flatMap(Reflect.ownKeys),
   );
 
+  const fieldKeys = new Set<Key>();
   for (const key of new Set(chainOf(owner).flatMap(Reflect.ownKeys))) {
     if (skipped.includes(key) || !(written.has(key) || isAskedFor(key))) continue;
     const inherited = findDescriptor(beneath, key) as PropertyDescriptor | undefined;
     const member = inherited ?? Object.getOwnPropertyDescriptor(owner, key)!;
-    // A forwarder for every static field would show a library that merges each parent's own fields the same one twice.
-    const isField = holdsData(member);
-    if (isField && !isAskedFor(key) && holdsData(findDescriptor(owner, key)!)) continue;
+    if (holdsData(member)) {
+      if (isAskedFor(key) || !holdsData(findDescriptor(owner, key)!)) fieldKeys.add(key);
+      continue;
+    }
     // The class may test for a method that its own parent lacks, as in `super.save ? … : …`. Only a getter can say "none".
-    const isAccessor = isField || !("value" in member) || !written.has(key) || (!inherited && isAskedFor(key));
+    const isAccessor = !("value" in member) || !written.has(key) || (!inherited && isAskedFor(key));
     Object.defineProperty(link, key, {
       ...(isAccessor
         ? forwardingAccessor(key, nextFor)
@@ -91,6 +94,12 @@ function forwardMembers(link: object, klass: Class, owner: object, nextKey: symb
       configurable: true,
     });
   }
+  if (fieldKeys.size === 0) return link;
+  // With a forwarder of its own for a field, the link would show that field twice to code that merges each parent's own.
+  return new Proxy(link, {
+    get: (_, key, receiver: unknown): unknown =>
+      Reflect.get(fieldKeys.has(key) ? nextFor(receiver) : link, key, receiver),
+  });
 }
 
 function staticLink(analysis: Analysis): object {
@@ -103,11 +112,9 @@ function staticLink(analysis: Analysis): object {
 
 function insertForwarders(analysis: Analysis, nextKey: symbol): void {
   const { klass } = analysis;
-  const link = staticLink(analysis);
   const prototype = Object.create(prototypeOf(klass.prototype)) as object;
-  forwardMembers(prototype, klass, klass.prototype, nextKey);
-  forwardMembers(link, klass, klass, nextKey);
-  insertLink(klass, link, prototype);
+  const statics = forwarding(staticLink(analysis), klass, klass, nextKey);
+  insertLink(klass, statics, forwarding(prototype, klass, klass.prototype, nextKey));
 }
 
 function teachInstanceOf(klass: Class, mark: symbol): void {

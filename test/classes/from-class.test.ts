@@ -314,6 +314,7 @@ test("super finds the field of the next class in the host, where a shared ancest
     "left",
     "left",
   ]);
+  expect(Object.hasOwn(Object.getPrototypeOf(Right), "other")).toBe(false);
   Right.other = "right";
   expect([Right.defaults, Right.beneath(), Right.other, Root.other]).toEqual([
     { root: 1, right: 1 },

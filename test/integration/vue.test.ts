@@ -109,3 +109,12 @@ test("hidden state is shared by a record and its proxy, and a computed follows i
     expect([seen.value, visits.get(record), Object.keys(record)]).toEqual([count, count, ["id"]]);
   }
 });
+
+test("a write to an unread lazy attribute is a change, although Vue reads it first", () => {
+  const slug = { default: (post: { title: string }) => post.title.toLowerCase(), lazy: true };
+  class Post extends mix(Attributes({ title: { default: "" }, slug }), Dirty) {}
+  const post = reactive(loadAttributes(new Post(), { title: "Old" })).assign({ title: "New", slug: "new" });
+  expect(post.changes.slug).toEqual(["old", "new"]);
+  post.restoreAttributes();
+  expect(post.slug).toBe("old");
+});

@@ -205,6 +205,12 @@ describe("the message of assertValid", () => {
       expect(errorOf(recordWith(schema, text)).message).not.toMatch(/secretword|long/);
   });
 
+  test("hides the boolean at fault, and all of a quoted key", () => {
+    expect(errorOf(recordWith(v.literal(true), false)).message).toContain("Expected true but received …)");
+    for (const key of ['say "hi" secretword', 'a" secretword'])
+      expect(errorOf(recordWith(z.strictObject({}), { [key]: 1 })).message).toContain('key: "…")');
+  });
+
   test("reads a large value once, however many of its rows are bad, and ends on a cycle", () => {
     let reads = 0;
     const watched = new Proxy({ note: "secret" }, { ownKeys: (target) => (reads++, Reflect.ownKeys(target)) });

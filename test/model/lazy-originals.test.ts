@@ -16,6 +16,7 @@ describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
       (post) => post.assign({ title: "New", slug: "new" }),
       (post) => Object.assign(post, { title: "New", slug: "new" }),
       (post) => Object.assign(new Proxy(post, {}), { slug: "new", title: "New" }),
+      (post) => post.assign({ title: "New" }).assign({ slug: post.toJSON().slug }),
       (post) => Object.seal(post.assign({ title: "New", slug: "new" })),
     ])("has the original that the loaded values give (%#)", (edit) => {
       const post = edit(load());
@@ -33,6 +34,13 @@ describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
         ["/old", "/new"],
         ["old", "own"],
       ]);
+    });
+
+    test("a read after the other has changed is no change, and once saved it is the original", () => {
+      const post = load().assign({ title: "New" });
+      expect([post.slug, post.changes]).toEqual(["new", { title: ["Old", "New"] }]);
+      post.changesApplied();
+      expect(post.assign({ title: "Next", slug: "new" }).changes).toEqual({ title: ["New", "Next"] });
     });
 
     test("stays a change when only the other was saved", () => {
@@ -56,14 +64,36 @@ test("a field that is no attribute counts as it was when the record was loaded",
   expect([{ title: "New", slug: "new" }, { slug: "old" }].map(changesAfter)).toEqual([{ slug: ["old", "new"] }, {}]);
 });
 
-test("the default has the record's #private members, and where it cannot, the write counts as a change", () => {
-  class Post extends mix(Attributes({ title: { default: "Old" }, slug: lazy((post) => post.makeSlug()) }), Dirty) {
-    #prefix = "post-";
-    makeSlug() {
-      return this.#prefix + this.title.toLowerCase();
+test("where the original cannot be known, a write that the default would now give counts as a change", () => {
+  const defaults = [(post) => post.language, (post) => post.author.name, (post) => post.editor?.name ?? "none"];
+  for (const make of defaults) {
+    class Post extends mix(Attributes({ slug: lazy(make) }), Dirty) {
+      #language = "en";
+      author = { name: "en" };
+      get language() {
+        return this.#language;
+      }
+      edit(slug) {
+        this.#language = this.author.name = "fr";
+        return Object.assign(this, { editor: this.author, slug });
+      }
+    }
+    for (const post of [new Post(), loadAttributes(new Post(), {})])
+      expect(post.edit("fr").changes).toEqual({ slug: [undefined, "fr"] });
+  }
+});
+
+test("a default that reads nothing changed keeps the original that the record itself gives", () => {
+  let count = 0;
+  const specs = { title: { default: "" }, token: lazy(() => ++count), url: lazy((post) => `/${post.token}`) };
+  class Post extends mix(Attributes({ ...specs, home: lazy((post) => post.base) }), Dirty) {
+    #base = "base";
+    get base() {
+      return this.#base;
     }
   }
-  const edited = () => new Post().assign({ title: "New", slug: "post-new" });
-  expect(edited().changes.slug).toEqual(["post-old", "post-new"]);
-  expect(Object.freeze(edited()).changes.slug).toEqual([undefined, "post-new"]);
+  const post = new Post().assign({ title: "New", url: "/x" });
+  post.restoreAttributes();
+  expect([post.token, post.url]).toEqual([1, "/1"]);
+  expect(Object.seal(new Post().assign({ title: "New", home: "x" })).changes.home).toEqual(["base", "x"]);
 });

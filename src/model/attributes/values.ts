@@ -4,8 +4,9 @@ import { type RecordState, recordState, tryDefine } from "../../state/record-sta
 import { internalName } from "../../support/internal-keys.js";
 import { fieldDescriptor, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import type { PlainObject } from "../../support/plain-data.js";
+import { behindProxy } from "../../support/proxies.js";
 import { forgetHistory, history, remember } from "./history.js";
-import { type Attribute, isDeferred, type Layout } from "./layout.js";
+import { type Attribute, isDeferred, type Layout, layouts } from "./layout.js";
 
 /**
  * For `Dirty`: the values, by name, that changes are measured from. An attribute without one has its default. The
@@ -56,13 +57,43 @@ export function computeDefault(record: object, { name, default: initial }: Attri
   return value;
 }
 
+/** A default function that takes no parameter gives the same whatever has changed in the record. */
+export function readsRecord({ default: initial }: Attribute): boolean {
+  return typeof initial === "function" && initial.length > 0;
+}
+
+/** By slot, the originals of the attributes that are known to have changed. It runs no default, and no effect subscribes. */
+export function changedSlots(record: object): Map<Key, unknown> {
+  const [raw, known] = [behindProxy(record) as object, originals.peek(record) ?? {}];
+  const changed = new Map<Key, unknown>();
+  for (const attribute of layouts.forRecord(raw).attributes.values()) {
+    const { name, slot, default: initial } = attribute;
+    if (Object.hasOwn(known, name) ? !hasValue(raw, attribute) : typeof initial === "function") continue;
+    const was = Object.hasOwn(known, name) ? behindProxy(known[name]) : initial;
+    if (!Object.is(was, behindProxy(valueOf(raw, attribute, true)))) changed.set(slot, was);
+  }
+  return changed;
+}
+
+/**
+ * Where `originals` notes a lazy default that was first read after another attribute had changed, as Vue reads one just
+ * before it writes. The note is `true`, and that value counts as the original, until the attribute is written. Then the note
+ * takes the value, in an array, and the original is worked out afresh.
+ */
+export function lateReadKey({ name }: Attribute): string {
+  return internalName(`late read of ${name}`);
+}
+
 /** The value of an attribute whose slot the record lacks. */
 export function missingValue(record: object, attribute: Attribute, isTracked: boolean): unknown {
   const { slot, default: initial } = attribute;
   if (outside.get(record)?.has(slot)) return outside.get(record)!.get(slot);
   // A primitive default is not stored, or a record that had been read would be unequal to one that had not.
   if (typeof initial !== "function") return initial;
+  const hadOriginal = Object.hasOwn(originals.peek(record) ?? {}, attribute.name);
   const value = computeDefault(record, attribute, isTracked);
+  if (isTracked && !hadOriginal && readsRecord(attribute) && changedSlots(record).size > 0)
+    originals.note(record, { ...originals.peek(record), [lateReadKey(attribute)]: true });
   // Defined where it can be, since a read is no change, and a read-only proxy would drop an assignment.
   if (tryDefine(record, slot, fieldDescriptor(value)) || Reflect.set(record, slot, value))
     return (record as PlainObject)[slot];
@@ -95,6 +126,11 @@ export function put(record: object, attribute: Attribute, value: unknown): void 
 /** Stores a value that has been cast already, and adds it to the history. */
 export function store(record: object, attribute: Attribute, value: unknown): void {
   put(record, attribute, value);
+  const known = isDeferred(attribute) && readsRecord(attribute) ? originals.peek(record) : undefined;
+  if (known?.[lateReadKey(attribute)] === true) {
+    const { [attribute.name]: read, ...others } = known;
+    originals.note(record, { ...others, [lateReadKey(attribute)]: [read] });
+  }
   if (attribute.history) remember(record, attribute.name, value);
 }
 
@@ -116,7 +152,7 @@ export function allOrNothing(record: object, attributes: Iterable<Attribute>, wo
     const isOwn = Object.hasOwn(record, attribute.slot);
     return { slot: attribute.slot, isOwn, value: isOwn ? valueOf(record, attribute, false) : undefined };
   });
-  const [entries, keptOutside] = [history.peek(record), new Map(outside.get(record))];
+  const [entries, known, keptOutside] = [history.peek(record), originals.peek(record), new Map(outside.get(record))];
   try {
     work();
   } catch (error) {
@@ -125,6 +161,7 @@ export function allOrNothing(record: object, attributes: Iterable<Attribute>, wo
       else Reflect.deleteProperty(record, slot);
     }
     if (history.peek(record) !== entries) history.write(record, entries);
+    if (originals.peek(record) !== known) originals.note(record, known);
     if (outside.has(record)) outside.set(record, keptOutside);
     throw error;
   }

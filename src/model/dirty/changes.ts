@@ -3,13 +3,25 @@ import { isObject } from "../../support/objects.js";
 import { behindProxy, DRAFT_STATE, isUntouchedDraftOf } from "../../support/proxies.js";
 import { recordCheckOf } from "../attributes/checks.js";
 import { type Attribute, isDeferred, type Layout } from "../attributes/layout.js";
-import { computeDefault, hasValue, originals, store, unset, valueOf } from "../attributes/values.js";
-import { pastDefault, THREW } from "./past-default.js";
+import {
+  computeDefault,
+  hasValue,
+  lateReadKey,
+  originals,
+  readsRecord,
+  store,
+  unset,
+  valueOf,
+} from "../attributes/values.js";
+import { tryOnPastValues } from "./past-default.js";
 
 // A change is a difference from the original value, and no note made by a setter. So a copy, which has the values
 // and no originals, reports what differs from the defaults, as a new record would.
 
 export type Change = [was: unknown, now: unknown];
+
+/** The original of an overwritten lazy default that throws, or that cannot be known. It shows as `undefined`. */
+const UNKNOWN = /* @__PURE__ */ Symbol();
 
 /** By its tag, since a test runner may have another realm's `Date`. */
 function isDate(value: unknown): value is Date {
@@ -21,30 +33,45 @@ function isSameValue(was: unknown, now: unknown): boolean {
   return isDate(was) && isDate(now) ? Object.is(was.getTime(), now.getTime()) : isUntouchedDraftOf(now, was);
 }
 
+/** The original of an attribute that was written before anything had read its deferred default, or just after a late read. */
+function overwrittenDefault(record: object, attribute: Attribute): unknown {
+  const lateRead = originals.peek(record)?.[lateReadKey(attribute)];
+  let present: unknown = UNKNOWN;
+  try {
+    present = behindProxy(Array.isArray(lateRead) ? lateRead[0] : computeDefault(record, attribute, false));
+  } catch (error) {
+    if (!attribute.lazy) throw error;
+  }
+  if (!readsRecord(attribute) || !hasValue(record, attribute)) return present;
+  const past = tryOnPastValues(record, attribute);
+  const original = past.hasReadChange ? behindProxy(past.value) : present;
+  const hidesWrite = isSameValue(original, behindProxy(valueOf(record, attribute, true)));
+  return attribute.lazy && past.hasReadUnknown && hidesWrite ? UNKNOWN : original;
+}
+
 function originalOf(record: object, attribute: Attribute): unknown {
   const known = originals.read(record);
   if (known && Object.hasOwn(known, attribute.name)) return behindProxy(known[attribute.name]);
   if (typeof attribute.default !== "function") return attribute.default;
   if (!isDeferred(attribute)) return behindProxy(computeDefault(record, attribute, true));
-  let original: unknown;
-  try {
-    original = pastDefault(record, attribute);
-  } catch {
-    original = THREW;
-  }
-  originals.note(record, { ...originals.peek(record), [attribute.name]: original });
-  return behindProxy(original);
+  const original = overwrittenDefault(record, attribute);
+  originals.note(record, {
+    ...originals.peek(record),
+    [attribute.name]: original,
+    [lateReadKey(attribute)]: undefined,
+  });
+  return original;
 }
 
 export function changeTo(record: object, attribute: Attribute, value: unknown): Change | undefined {
   const original = originalOf(record, attribute);
-  const [was, now] = [original === THREW ? undefined : original, behindProxy(value)];
+  const [was, now] = [original === UNKNOWN ? undefined : original, behindProxy(value)];
   return isSameValue(was, now) ? undefined : [was, now];
 }
 
 export function restore(record: object, attribute: Attribute): void {
   const original = originalOf(record, attribute);
-  if (original === THREW) unset(record, attribute);
+  if (original === UNKNOWN) unset(record, attribute);
   else store(record, attribute, original);
 }
 

@@ -1,66 +1,69 @@
-import { isObject, fieldDescriptor, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
-import { behindProxy, draftEntries } from "../../support/proxies.js";
+import { isInternalKey } from "../../support/internal-keys.js";
+import { fieldDescriptor, isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
+import { behindProxy } from "../../support/proxies.js";
 import { type Attribute, isDeferred, layouts } from "../attributes/layout.js";
-import { computeDefault, OTHER_FIELDS, originals, valueOf } from "../attributes/values.js";
+import { changedSlots, computeDefault, lateReadKey, OTHER_FIELDS, originals, valueOf } from "../attributes/values.js";
 
-// A lazy default that was overwritten unread is run only when `Dirty` needs the original. By then the values that it reads
-// may have changed too, and from those it could give the very value that was written. So they are put back while it runs.
+// A lazy default that was overwritten unread is run only when `Dirty` needs the original. By then what it reads may have
+// changed too, so that it gives the very value that was written. So it is tried on a stand-in that has the old values.
 
-/** The original of an attribute that was given a value, and whose lazy default then threw. It shows as `undefined`. */
-export const THREW: unique symbol = /* @__PURE__ */ Symbol();
+export interface Trial {
+  value?: unknown;
+  /** Whether it read a value that has changed since the record was loaded or saved. */
+  hasReadChange: boolean;
+  /** Whether it read something whose old value nobody has kept, such as an associated object. */
+  hasReadUnknown: boolean;
+}
 
-/** By key, a property as it was, or `undefined` for one that the record did not have. */
-type Properties = Map<Key, PropertyDescriptor | undefined>;
+type Readers = Map<Key, () => unknown>;
 
-/** The properties that differ from what they were when the record was last loaded or saved. */
-function pastProperties(record: object, asked: Attribute): Properties {
-  const known = originals.peek(record) ?? {};
-  const past: Properties = new Map();
-  function compare(key: Key, was: unknown, now: unknown): void {
-    if (!Object.is(behindProxy(was), behindProxy(now))) past.set(key, fieldDescriptor(was));
-  }
+function attributeReaders(record: object, asked: Attribute, trial: Trial): Readers {
+  const [known, changed] = [originals.peek(record) ?? {}, changedSlots(record)];
+  const readers: Readers = new Map();
   for (const attribute of layouts.forRecord(record).attributes.values()) {
     const { name, slot, default: initial } = attribute;
-    const isKnown = Object.hasOwn(known, name) && known[name] !== THREW;
-    if (attribute === asked) continue;
-    if (isKnown || typeof initial !== "function")
-      compare(slot, isKnown ? known[name] : initial, valueOf(record, attribute, true));
-    else if (isDeferred(attribute) && Object.hasOwn(record, slot)) past.set(slot, undefined);
+    const isSettled = Object.hasOwn(known, name) && !known[lateReadKey(attribute)];
+    // Without the slot, the stand-in works another lazy default out for itself.
+    if (attribute === asked || (isDeferred(attribute) && typeof initial === "function" && !isSettled)) continue;
+    readers.set(slot, () =>
+      changed.has(slot) ? ((trial.hasReadChange = true), changed.get(slot)) : valueOf(record, attribute, true),
+    );
   }
-  const fields = known[OTHER_FIELDS];
-  for (const [key, was] of isObject(fields) ? Object.entries(fields) : []) compare(key, was, Reflect.get(record, key));
-  return past;
+  return readers;
 }
 
-function putAll(record: object, properties: Properties): void {
-  for (const [key, descriptor] of properties) {
-    if (descriptor) Reflect.defineProperty(record, key, descriptor);
-    else Reflect.deleteProperty(record, key);
+function fieldReaders(record: object, trial: Trial): Readers {
+  const { attributes } = layouts.forRecord(record);
+  const kept = (originals.peek(record)?.[OTHER_FIELDS] ?? {}) as Record<Key, unknown>;
+  function read(key: Key): unknown {
+    const now: unknown = Reflect.get(record, key);
+    const was = Object.hasOwn(kept, key) ? behindProxy(kept[key]) : now;
+    trial.hasReadUnknown ||= !Object.hasOwn(kept, key) || isObject(was);
+    trial.hasReadChange ||= !Object.is(was, now);
+    return was;
   }
+  const keys = Reflect.ownKeys(record).filter((key) => !isInternalKey(key) && !attributes.has(key as string));
+  return new Map(keys.map((key) => [key, () => read(key)]));
 }
 
-/** The record itself where it can be changed unseen, since only it has its `#private` members. Otherwise a copy. */
-function rewindable(record: object, past: Properties): object {
-  const own = ownDescriptors(record);
-  const isFixed = !Object.isExtensible(record) || own.some(([key, each]) => past.has(key) && !each.configurable);
-  if (!isFixed && !draftEntries(record)) return record;
-  const copy = Object.create(prototypeOf(record)) as object;
-  putAll(copy, new Map(own.map(([key, descriptor]) => [key, { ...descriptor, configurable: true }])));
-  return copy;
-}
-
-/** What a deferred default would have given if it had been read before the record's present changes. */
-export function pastDefault(record: object, attribute: Attribute): unknown {
-  const raw = behindProxy(record) as object;
-  const past = pastProperties(raw, attribute);
-  if (past.size === 0) return computeDefault(record, attribute, false);
-  const rewound = rewindable(raw, past);
-  const present = new Map(ownDescriptors(rewound));
+/** Runs a default on the values that a record had when it was last loaded or saved. It changes nothing in the record. */
+export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Trial {
+  const record = behindProxy(proxyOrRecord) as object;
+  const trial: Trial = { hasReadChange: false, hasReadUnknown: false };
+  const standIn = Object.create(prototypeOf(record)) as object;
+  for (const [key, { value }] of ownDescriptors(record)) {
+    const isHiddenState = typeof key === "string" && isInternalKey(key) && key !== originals.key;
+    if (isHiddenState) Object.defineProperty(standIn, key, fieldDescriptor(value));
+  }
+  for (const [key, get] of [...attributeReaders(record, attribute, trial), ...fieldReaders(record, trial)]) {
+    const set = (value: unknown): object => Object.defineProperty(standIn, key, fieldDescriptor(value));
+    Object.defineProperty(standIn, key, { get, set, enumerable: true, configurable: true });
+  }
   try {
-    putAll(rewound, past);
-    return computeDefault(rewound, attribute, false);
-  } finally {
-    // Another lazy default that it has read belongs to the past too, and must not stay.
-    putAll(rewound, new Map([...Reflect.ownKeys(rewound), ...present.keys()].map((key) => [key, present.get(key)])));
+    trial.value = computeDefault(standIn, attribute, false);
+    return trial;
+  } catch {
+    // The old values do not suit it, or it needs the record's `#private` members.
+    return { hasReadChange: false, hasReadUnknown: true };
   }
 }

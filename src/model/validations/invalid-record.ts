@@ -12,6 +12,7 @@ import { redact, textsRepeated, withoutReceived } from "./redaction.js";
 const MAX_MESSAGES = 100;
 const MAX_LENGTH = 1000;
 const MAX_TOTAL_LENGTH = 10_000;
+const MAX_REPEATED = 500;
 
 type Problem = Pick<Messages, "attribute" | "message" | "given">;
 
@@ -34,11 +35,11 @@ function problemsToShow(record: object, messages: Messages | undefined): Problem
   return problems;
 }
 
-/** The number that a message is about, however short, as text. */
-function ownNumber({ attribute, given }: Problem): string[] {
+/** The boolean or the number, however short, that a message is about, as text. */
+function ownText({ attribute, given }: Problem): string[] {
   const path = isObject(given) ? attribute.split(".").slice(1) : [];
   const value = path.reduce((holder, key) => (isObject(holder) ? ownValue(holder, key) : undefined), given);
-  return typeof value === "number" || typeof value === "bigint" ? [String(value).toLowerCase()] : [];
+  return ["number", "bigint", "boolean"].includes(typeof value) ? [String(value).toLowerCase()] : [];
 }
 
 /** The error's message is for logs, so it repeats no value and says nothing of a hidden attribute. Its `errors` has all. */
@@ -54,7 +55,8 @@ export function invalidRecord(record: object, messages: Messages | undefined, wa
         const ofGiven = problems.filter((each) => Object.is(each.given, given)).map((each) => each.message);
         repeated.set(given, textsRepeated(given, new Set(ofGiven)));
       }
-      const texts = [...repeated.get(given)!, ...ownNumber(problem)];
+      if (repeated.get(given)!.size > MAX_REPEATED) return UNEXPLAINED;
+      const texts = [...repeated.get(given)!, ...ownText(problem)];
       const key = JSON.stringify([message, texts]);
       if (!redacted.has(key)) redacted.set(key, redact(message, texts));
       return redacted.get(key)!;

@@ -1,11 +1,15 @@
 import { ownValue } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 
-/** Schemas quote what they received without escaping it, so only a quote at the end of a word closes the text. */
-const QUOTED = /"[^]*?(?:"(?=[\s|,.;)]|$)|$)/g;
+const PAIRED_QUOTES = /^[^"]*(?:"[^"]*"(?=[\s|,.;)]|$)[^"]*)*$/;
+
+/** Schemas quote a text without escaping it. So where the quotes do not pair up, all between the outermost may be one text. */
+function quotedIn(message: string): RegExp {
+  return PAIRED_QUOTES.test(message) ? /"[^"]*"/g : /"[^]*"(?=[\s|,.;)][^"]*$|$)|"[^]*/g;
+}
 
 /** A schema may have changed the value before it repeats it, as by making a number of a text. */
-const RECEIVED = /(?<=\breceived:? )(?:'[^]*'|-?\d\S*)|(?<=\breceived:? ")[^]*(?=")/gi;
+const RECEIVED = /(?<=\breceived:? )(?:'[^]*'|-?\d\S*|(?:true|false)\b)|(?<=\breceived:? ")[^]*(?=")/gi;
 
 const IN_WORD = /[\p{L}\p{N}]/u;
 
@@ -21,8 +25,8 @@ function lowerCased(text: string): string {
 /** An object with at most this many values, and no object among them, is cheaper to read again than to remember. */
 const SMALL = 16;
 
-/** Visits the primitives in a value, at any depth of plain data. It runs no getter of an object's. */
-function forEachPrimitive(root: unknown, visit: (primitive: unknown) => void): void {
+/** Visits the primitives and dates in a value, at any depth of plain data. It runs no getter of an object's. */
+function forEachLeaf(root: unknown, visit: (leaf: unknown) => void): void {
   const pending: unknown[] = [];
   const read = new Set<unknown>();
   let count = 0;
@@ -40,7 +44,7 @@ function forEachPrimitive(root: unknown, visit: (primitive: unknown) => void): v
     else if (isPlainObject(value)) {
       for (const key of Object.keys(value)) reach(ownValue(value, key));
       for (const key of Object.getOwnPropertySymbols(value)) reach(ownValue(value, key));
-    } else if (value instanceof Date) [String(value), value.toJSON()].forEach(reach);
+    } else if (value instanceof Date) visit(value);
     else if (value instanceof Map || value instanceof Set) for (const entry of value) reach(entry);
     if (count > SMALL || pending.length > length) read.add(value);
   }
@@ -67,14 +71,19 @@ export function textsRepeated(value: unknown, messages: Iterable<string>): Set<s
   for (let at = 0; at < all.length; at++) openings[openingAt(all, at)] = 1;
   const hasLongNumber = /[-\d][\d.e+-]{3}|infinity/.test(all);
   const repeated = new Set<string>();
-  forEachPrimitive(value, (primitive) => {
-    const isNumber = hasLongNumber && (typeof primitive === "number" || typeof primitive === "bigint");
-    const text = isNumber ? String(primitive) : primitive;
-    if (typeof text !== "string" || (isNumber && text.length < LONG_NUMBER)) return;
+  function look(text: string): void {
     const opening = openingAt(text, 0);
     if (opening >= 0 && !openings[opening]) return;
     const lower = lowerCased(text.trim());
     if (all.includes(lower)) repeated.add(lower);
+  }
+  forEachLeaf(value, (leaf) => {
+    if (typeof leaf === "string") return look(leaf);
+    if (leaf instanceof Date && (hasLongNumber || Number.isNaN(leaf.getTime())))
+      return [String(leaf), leaf.toJSON() ?? ""].forEach(look);
+    if (!hasLongNumber || (typeof leaf !== "number" && typeof leaf !== "bigint")) return;
+    const text = String(leaf);
+    if (text.length >= LONG_NUMBER) look(text);
   });
   return repeated;
 }
@@ -90,7 +99,7 @@ export function withoutReceived(message: string): string {
 export function redact(message: string, texts: Iterable<string>): string {
   const isHidden = new Uint8Array(message.length);
   for (const { 0: found, index } of message.matchAll(RECEIVED)) isHidden.fill(1, index, index + found.length);
-  for (const { 0: found, index } of message.matchAll(QUOTED))
+  for (const { 0: found, index } of message.matchAll(quotedIn(message)))
     isHidden.fill(1, index + 1, index + found.length - (found.endsWith('"') ? 1 : 0));
 
   const lower = lowerCased(message);

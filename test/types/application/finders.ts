@@ -48,3 +48,15 @@ export function resize(either: Wide | Narrow) {
   // @ts-expect-error -- a Narrow takes no text
   either.assign({ size: "large" });
 }
+
+// With no schema and nothing hidden, a model has fewer notes for the compiler.
+export class Plain extends mix(Fields({ id: { default: 0 } }), Dirty) {
+  static find<Klass extends typeof Plain>(this: Klass) {
+    const record = new this() as InstanceType<Klass>;
+    typeOf(record.assign({ id: 1 }).toJSON().id + attributesOf(record).id).is<number>();
+    return loadAttributes(record, { id: 1 }).isChanged("id");
+  }
+}
+export function plain<Found extends Promise<Plain>, Value>(awaited: Awaited<Found>, picked: Extract<Value, Plain>) {
+  return [awaited.assign({ id: 1 }).id, picked.assign({ id: 1 }).id];
+}
