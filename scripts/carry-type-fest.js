@@ -49,7 +49,9 @@ function declarationsFor(names) {
 /** Has the declarations in `folder` import a local copy of what they take from type-fest. */
 export function carryTypeFest(folder) {
   const names = new Set();
-  for (const path of readdirSync(folder, { recursive: true }).filter((each) => each.endsWith(".d.ts"))) {
+  for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((each) =>
+    each.endsWith(".d.ts"),
+  )) {
     const copy = posix.relative(posix.dirname(path.replaceAll("\\", "/")), "type-fest.js");
     const text = readFileSync(`${folder}/${path}`, "utf8").replaceAll(IMPORT, (_, list) => {
       for (const name of list.match(/\w+/g)) names.add(name);

@@ -1,17 +1,14 @@
 import { MARK_PURPOSE } from "../concern/builder.js";
+import { hasMark } from "../concern/registry.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { hasPurpose } from "../support/internal-keys.js";
 import { chainOf } from "../support/objects.js";
-import { generated, prepends } from "./plan/layer.js";
 
 /** The links of a chain at which another copy of this package has applied a concern. */
 export function foreignLinks(head: object | null): object[] {
-  return chainOf(head).filter(
-    (link) =>
-      !generated.has(link) &&
-      !prepends.has(link) &&
-      Object.getOwnPropertySymbols(link).some((key) => hasPurpose(key, MARK_PURPOSE)),
+  return chainOf(head).filter((link) =>
+    Object.getOwnPropertySymbols(link).some((key) => hasPurpose(key, MARK_PURPOSE) && !hasMark(link, key)),
   );
 }
 

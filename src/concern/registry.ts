@@ -52,6 +52,9 @@ export function markOf(value: unknown): symbol | undefined {
   return findDefinition(value)?.marks[0] ?? factoryMarks.get(value as object);
 }
 
+/** What a link holds under a mark. Each copy of this package has its own, by which it tells its marks from another's. */
+export const MARKED: symbol = /* @__PURE__ */ Symbol();
+
 export function hasMark(value: unknown, mark: symbol): boolean {
-  return (value as Record<symbol, unknown> | null | undefined)?.[mark] === true;
+  return (value as Record<symbol, unknown> | null | undefined)?.[mark] === MARKED;
 }

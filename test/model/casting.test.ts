@@ -123,3 +123,18 @@ test("a refused assign gives each issue with its path, also through an overridin
     ]);
   }
 });
+
+test("an overriding setter can reword the errors of a refusal", () => {
+  class Person extends (mix(Attributes({ age: { schema: z.number() } })) as any) {
+    set age(value) {
+      try {
+        super.age = value;
+      } catch (error: any) {
+        error.errors.age = ["ist keine Zahl"];
+        throw error;
+      }
+    }
+  }
+  const { errors, issues } = expectError(() => new Person().assign({ age: "" }), "INVALID_ATTRIBUTE");
+  expect([errors, issues]).toEqual([{ age: ["ist keine Zahl"] }, [{ attribute: "age", message: "ist keine Zahl" }]]);
+});

@@ -63,3 +63,11 @@ test("hidden states of one name are separate", async () => {
   states.forEach((state, index) => state.set(page, index));
   expect(states.map((state) => state.get(page))).toEqual([0, 1, 2]);
 });
+
+test("members that were copied from a mixed class are no second copy", () => {
+  class Copy {}
+  const prototype = Object.getPrototypeOf(mix(Concern("Greets").instanceMethods({ greet() {} })).prototype);
+  const constructor = { value: Copy };
+  Object.defineProperties(Copy.prototype, { ...Object.getOwnPropertyDescriptors(prototype), constructor });
+  expect([ancestors(Copy).includes(Copy), conflicts(Copy), ownerOf(Copy, "greet")]).toEqual([true, [], Copy]);
+});

@@ -1,5 +1,6 @@
 import type { Definition, HookName, Members, Side, Step, Values } from "../../concern/definition.js";
 import { checkCompiledSuper, readMembers, trapSuper } from "../../concern/members.js";
+import { MARKED } from "../../concern/registry.js";
 import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
@@ -17,7 +18,7 @@ export const BUILT_IN_KEYS: Readonly<Record<Side, readonly PropertyKey[]>> = {
   class: ["length", "name", "prototype"],
 };
 
-const MARK: PropertyDescriptor = { value: true, configurable: true };
+const MARK: PropertyDescriptor = { value: MARKED, configurable: true };
 
 export function holderOf(link: Link, side: Side): object {
   return side === "instance" ? link.prototype : link;

@@ -2,6 +2,7 @@ import { checkOptions, invalidArgument } from "../../support/arguments.js";
 import { ConcernError } from "../../support/errors.js";
 import { prototypeOf } from "../../support/objects.js";
 import type { PlainObject } from "../../support/plain-data.js";
+import type { Issue } from "../schema.js";
 import { type Cast, cast, checkCasts, handed, Refusal } from "./cast.js";
 import { attributeNamed, checkValues } from "./checks.js";
 import { type Attribute, declared, type Layout, layouts } from "./layout.js";
@@ -111,7 +112,10 @@ function writeThroughOverride(record: object, { attribute: { name }, given }: Wr
     const messages = error instanceof ConcernError && error.code === "INVALID_ATTRIBUTE" && error.errors?.[name];
     if (!messages) throw error;
     const issues = error.issues?.filter(({ attribute }) => `${attribute}.`.startsWith(`${name}.`));
-    return new Refusal(name, issues ?? messages.map((message) => ({ attribute: name, message })));
+    // The override may have reworded `errors` on their way out.
+    const issueAt = (message: string, index: number): Issue =>
+      issues?.[index]?.message === message ? issues[index] : { attribute: name, message };
+    return new Refusal(name, messages.map(issueAt));
   }
 }
 

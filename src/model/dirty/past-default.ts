@@ -9,9 +9,9 @@ import { changedSlots, computeDefault, lateReadKey, OTHER_FIELDS, originals, val
 
 export interface Trial {
   value?: unknown;
-  /** Whether it read a value that has changed since the record was loaded or saved. */
+  /** Whether it read an attribute that has changed since the record was loaded or saved. */
   hasReadChange: boolean;
-  /** Whether it read something whose old value nobody has kept, such as an associated object. */
+  /** Whether it read something else that may have changed, such as an associated object. */
   hasReadUnknown: boolean;
 }
 
@@ -32,15 +32,14 @@ function attributeReaders(record: object, asked: Attribute, trial: Trial): Reade
   return readers;
 }
 
+/** Restoring leaves a field that is no attribute as it is, so the stand-in has its present value. */
 function fieldReaders(record: object, trial: Trial): Readers {
   const { attributes } = layouts.forRecord(record);
   const kept = (originals.peek(record)?.[OTHER_FIELDS] ?? {}) as Record<Key, unknown>;
   function read(key: Key): unknown {
     const now: unknown = Reflect.get(record, key);
-    const was = Object.hasOwn(kept, key) ? behindProxy(kept[key]) : now;
-    trial.hasReadUnknown ||= !Object.hasOwn(kept, key) || isObject(was);
-    trial.hasReadChange ||= !Object.is(was, now);
-    return was;
+    trial.hasReadUnknown ||= isObject(now) || !Object.hasOwn(kept, key) || !Object.is(kept[key], now);
+    return now;
   }
   const keys = Reflect.ownKeys(record).filter((key) => !isInternalKey(key) && !attributes.has(key as string));
   return new Map(keys.map((key) => [key, () => read(key)]));

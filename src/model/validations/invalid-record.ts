@@ -35,31 +35,39 @@ function problemsToShow(record: object, messages: Messages | undefined): Problem
   return problems;
 }
 
-/** The boolean or the number, however short, that a message is about, as text. */
-function ownText({ attribute, given }: Problem): string[] {
-  const path = isObject(given) ? attribute.split(".").slice(1) : [];
-  const value = path.reduce((holder, key) => (isObject(holder) ? ownValue(holder, key) : undefined), given);
-  return ["number", "bigint", "boolean"].includes(typeof value) ? [String(value).toLowerCase()] : [];
+/** The boolean or the number, however short, that a message is about, as text. For any other value it is empty. */
+function ownText({ attribute, given }: Problem): string {
+  let value = given;
+  if (isObject(given))
+    for (const key of attribute.split(".").slice(1)) value = isObject(value) ? ownValue(value, key) : undefined;
+  const isScalar = typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
+  return isScalar ? String(value).toLowerCase() : "";
+}
+
+/** Gives the form in which to show each of the problems, all of which are about one value. */
+function redactorFor(given: unknown, problems: readonly Problem[]): (problem: Problem) => string {
+  const repeated = textsRepeated(given, new Set(problems.map(({ message }) => message)));
+  const redacted = new Map<string, string>();
+  return (problem) => {
+    if (repeated.size > MAX_REPEATED) return UNEXPLAINED;
+    const own = ownText(problem);
+    const key = `${own} ${problem.message}`;
+    if (!redacted.has(key)) redacted.set(key, redact(problem.message, [...repeated, own]));
+    return redacted.get(key)!;
+  };
 }
 
 /** The error's message is for logs, so it repeats no value and says nothing of a hidden attribute. Its `errors` has all. */
 export function invalidRecord(record: object, messages: Messages | undefined, wasHalted: boolean): ConcernError {
   const problems = problemsToShow(record, messages);
-  const repeated = new Map<unknown, Set<string>>();
-  const redacted = new Map<string, string>();
+  const redactors = new Map<unknown, (problem: Problem) => string>();
 
   function show(problem: Problem): string {
-    const { message, given } = problem;
+    const { given } = problem;
+    const isAlike = (other: Problem): boolean => Object.is(other.given, given);
     try {
-      if (!repeated.has(given)) {
-        const ofGiven = problems.filter((each) => Object.is(each.given, given)).map((each) => each.message);
-        repeated.set(given, textsRepeated(given, new Set(ofGiven)));
-      }
-      if (repeated.get(given)!.size > MAX_REPEATED) return UNEXPLAINED;
-      const texts = [...repeated.get(given)!, ...ownText(problem)];
-      const key = JSON.stringify([message, texts]);
-      if (!redacted.has(key)) redacted.set(key, redact(message, texts));
-      return redacted.get(key)!;
+      if (!redactors.has(given)) redactors.set(given, redactorFor(given, problems.filter(isAlike)));
+      return redactors.get(given)!(problem);
     } catch {
       // The value can no longer be read, as a finished draft of Immer's cannot, so nothing says what repeats it.
       return UNEXPLAINED;

@@ -27,7 +27,7 @@ const SMALL = 16;
 
 /** Visits the primitives and dates in a value, at any depth of plain data. It runs no getter of an object's. */
 function forEachLeaf(root: unknown, visit: (leaf: unknown) => void): void {
-  const pending: unknown[] = [];
+  const pending: object[] = [];
   const read = new Set<unknown>();
   let count = 0;
   function reach(value: unknown): void {
@@ -36,7 +36,7 @@ function forEachLeaf(root: unknown, visit: (leaf: unknown) => void): void {
     else visit(value);
   }
   for (reach(root); pending.length > 0;) {
-    const value = pending.pop();
+    const value = pending.pop()!;
     if (read.has(value)) continue;
     const { length } = pending;
     count = 0;
@@ -54,26 +54,28 @@ function forEachLeaf(root: unknown, visit: (leaf: unknown) => void): void {
  * A number for three characters of a text, whatever their case, or -1 unless all three are visible ASCII. Comparing these
  * rules out most texts at a fraction of the cost of a search.
  */
-function openingAt(text: string, at: number): number {
-  let opening = 0;
+function tripleAt(text: string, at: number): number {
+  let triple = 0;
   for (let index = at; index < at + 3; index++) {
     const code = index < text.length ? text.charCodeAt(index) : 0;
     if (code < (index === at + 1 ? 32 : 33) || code > 126) return -1;
-    opening = opening * 32 + (code & 31);
+    triple = triple * 32 + (code & 31);
   }
-  return opening;
+  return triple;
 }
 
 /** The texts and long numbers of a value that occur in any of the messages, in lower case. It reads the value once. */
 export function textsRepeated(value: unknown, messages: Iterable<string>): Set<string> {
   const all = lowerCased([...messages].join("\n"));
-  const openings = new Uint8Array(32 ** 3);
-  for (let at = 0; at < all.length; at++) openings[openingAt(all, at)] = 1;
+  const triples = new Uint8Array(32 ** 3);
+  for (let at = 0; at < all.length; at++) triples[tripleAt(all, at)] = 1;
   const hasLongNumber = /[-\d][\d.e+-]{3}|infinity/.test(all);
   const repeated = new Set<string>();
   function look(text: string): void {
-    const opening = openingAt(text, 0);
-    if (opening >= 0 && !openings[opening]) return;
+    for (let at = 0; at < text.length - 2; at++) {
+      const triple = tripleAt(text, at);
+      if (triple >= 0 && !triples[triple]) return;
+    }
     const lower = lowerCased(text.trim());
     if (all.includes(lower)) repeated.add(lower);
   }

@@ -48,7 +48,7 @@ abstract class Shape<Unit> {
     readonly options: { unit: Unit },
     ...tags: string[]
   ) {
-    void tags;
+    console.log(tags);
   }
   abstract area(): number;
 }

@@ -71,7 +71,7 @@ Enum("status", ["draft"], { default: "live" });
 // @ts-expect-error -- it is not nullable
 Enum("status", ["draft"], { default: null });
 // @ts-expect-error -- values that are any string give no names
-void new (mix(Enum("status", ["draft"].map(String))))().isTypo;
+export const typo = new (mix(Enum("status", ["draft"].map(String))))().isTypo;
 
 class Photo extends mix(Persisted, Fields({ title: { default: 0 }, width: { default: 0 } })) {}
 export function touch(either: Story | Photo, values: InputsOf<Story | Photo>): void {

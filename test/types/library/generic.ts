@@ -66,4 +66,5 @@ export const Newest = Widening.classMethods((parent) => ({
 
 // Declarations spell the statics of a class that has no name out, and so have to name what `configure` takes.
 export const Tuned = class extends mix(Configurable({ page: { size: 20, tags: new Set<string>() } })) {};
+// oxlint-disable-next-line typescript/unbound-method -- only its type matters
 export const { configure } = Tuned;
