@@ -56,12 +56,24 @@ function forwardingAccessor(key: Key, nextFor: NextFor): PropertyDescriptor {
   };
 }
 
+/** For a class and for its prototype: its link, and the forwarders of the fields that it reads through `super`. */
+const fieldForwarders = new WeakMap<object, [link: object, forwarders: Map<Key, PropertyDescriptor>]>();
+
+/**
+ * A field gets its forwarder only once a host has that field in one of the `others`, the links that the class does not
+ * inherit from. Code that merges each parent's own fields sees a forwarded one twice.
+ */
+export function forwardFields(owner: object, others: readonly object[]): void {
+  const [link, forwarders] = fieldForwarders.get(owner) ?? [];
+  for (const [key, forwarder] of forwarders ?? [])
+    if (others.some((other) => Object.hasOwn(other, key))) Reflect.defineProperty(link!, key, forwarder);
+}
+
 /**
  * A method's `super` always starts at the prototype of its own class, but passes the receiver along. So each method and
- * accessor gets a forwarder there, which asks the receiver where lookup goes on. Only a host answers. It returns the
- * link to insert.
+ * accessor gets a forwarder there, which asks the receiver where lookup goes on. Only a host answers.
  */
-function forwarding(link: object, klass: Class, owner: object, nextKey: symbol): object {
+function forwardMembers(link: object, klass: Class, owner: object, nextKey: symbol): void {
   const beneath = prototypeOf(link)!;
   const nextFor: NextFor = (receiver) =>
     (receiver as Record<symbol, (() => object) | undefined> | undefined)?.[nextKey]?.() ?? beneath;
@@ -75,13 +87,16 @@ function forwarding(link: object, klass: Class, owner: object, nextKey: symbol):
       .flatMap(Reflect.ownKeys),
   );
 
-  const fieldKeys = new Set<Key>();
+  const ofFields = new Map<Key, PropertyDescriptor>();
+  fieldForwarders.set(owner, [link, ofFields]);
   for (const key of new Set(chainOf(owner).flatMap(Reflect.ownKeys))) {
     if (skipped.includes(key) || !(written.has(key) || isAskedFor(key))) continue;
     const inherited = findDescriptor(beneath, key) as PropertyDescriptor | undefined;
     const member = inherited ?? Object.getOwnPropertyDescriptor(owner, key)!;
+    const flags = { enumerable: !!inherited?.enumerable, configurable: true };
     if (holdsData(member)) {
-      if (isAskedFor(key) || !holdsData(findDescriptor(owner, key)!)) fieldKeys.add(key);
+      if (isAskedFor(key) || !holdsData(findDescriptor(owner, key)!))
+        ofFields.set(key, { ...forwardingAccessor(key, nextFor), ...flags });
       continue;
     }
     // The class may test for a method that its own parent lacks, as in `super.save ? … : …`. Only a getter can say "none".
@@ -90,16 +105,9 @@ function forwarding(link: object, klass: Class, owner: object, nextKey: symbol):
       ...(isAccessor
         ? forwardingAccessor(key, nextFor)
         : methodDescriptor(forwardingMethod(inherited?.value, key, nextFor))),
-      enumerable: !!inherited?.enumerable,
-      configurable: true,
+      ...flags,
     });
   }
-  if (fieldKeys.size === 0) return link;
-  // With a forwarder of its own for a field, the link would show that field twice to code that merges each parent's own.
-  return new Proxy(link, {
-    get: (_, key, receiver: unknown): unknown =>
-      Reflect.get(fieldKeys.has(key) ? nextFor(receiver) : link, key, receiver),
-  });
 }
 
 function staticLink(analysis: Analysis): object {
@@ -112,9 +120,11 @@ function staticLink(analysis: Analysis): object {
 
 function insertForwarders(analysis: Analysis, nextKey: symbol): void {
   const { klass } = analysis;
+  const link = staticLink(analysis);
   const prototype = Object.create(prototypeOf(klass.prototype)) as object;
-  const statics = forwarding(staticLink(analysis), klass, klass, nextKey);
-  insertLink(klass, statics, forwarding(prototype, klass, klass.prototype, nextKey));
+  forwardMembers(prototype, klass, klass.prototype, nextKey);
+  forwardMembers(link, klass, klass, nextKey);
+  insertLink(klass, link, prototype);
 }
 
 function teachInstanceOf(klass: Class, mark: symbol): void {

@@ -1,4 +1,5 @@
 import {
+  chainOf,
   type Class,
   fieldDescriptor,
   isObject,
@@ -8,7 +9,7 @@ import {
   prototypeOf,
 } from "../support/objects.js";
 import { metadataKey } from "../support/reflect-metadata.js";
-import { FUNCTION_KEYS } from "./links.js";
+import { forwardFields, FUNCTION_KEYS } from "./links.js";
 import { shareMetadata } from "./metadata.js";
 
 /** A static field is inherited live, until the host assigns its own. */
@@ -33,16 +34,30 @@ function staticOf(klass: Class, statics: object, key: Key, descriptor: PropertyD
     : descriptor;
 }
 
+/** For a host's link: the class or the prototype whose members it has. */
+const copiedFrom = new WeakMap<object, object>();
+
+function noteCopy(copy: object, owner: object): void {
+  copiedFrom.set(copy, owner);
+  const lineage = chainOf(owner);
+  forwardFields(
+    owner,
+    chainOf(copy).filter((link) => !lineage.includes(copiedFrom.get(link) ?? link)),
+  );
+}
+
 /** Gives a host's link the class's own members. A role has no `statics`. */
 export function copyMembers(klass: Class, holder: object, statics: object | undefined): void {
   for (const [key, descriptor] of ownDescriptors(klass.prototype)) {
     if (key !== "constructor") Object.defineProperty(holder, key, { ...descriptor, configurable: true });
   }
+  noteCopy(holder, klass.prototype);
   shareMetadata(klass, "instance", holder);
   if (!statics) return;
   for (const [key, descriptor] of ownDescriptors(klass)) {
     if (FUNCTION_KEYS.includes(key)) continue;
     Object.defineProperty(statics, key, { ...staticOf(klass, statics, key, descriptor), configurable: true });
   }
+  noteCopy(statics, klass);
   shareMetadata(klass, "class", statics);
 }

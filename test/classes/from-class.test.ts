@@ -314,7 +314,6 @@ test("super finds the field of the next class in the host, where a shared ancest
     "left",
     "left",
   ]);
-  expect(Object.hasOwn(Object.getPrototypeOf(Right), "other")).toBe(false);
   Right.other = "right";
   expect([Right.defaults, Right.beneath(), Right.other, Root.other]).toEqual([
     { root: 1, right: 1 },
@@ -322,4 +321,20 @@ test("super finds the field of the next class in the host, where a shared ancest
     "right",
     "root",
   ]);
+});
+
+test("a class that reads a field through super still lists its inherited fields, and each once", () => {
+  class Root {
+    static rules = ["root"];
+  }
+  class Child extends Root {
+    static all() {
+      return super.rules;
+    }
+  }
+  expect(mix(fromClass(Child)).all()).toEqual(["root"]);
+  const [keys, owners]: unknown[][] = [[], []];
+  for (const key in Child) keys.push(key);
+  for (let each = Child; each; each = Object.getPrototypeOf(each)) if (Object.hasOwn(each, "rules")) owners.push(each);
+  expect([keys, owners]).toEqual([["rules"], [Root]]);
 });

@@ -1,6 +1,6 @@
-import { Concern, exclude, extend, hasConcern } from "ts-concerns";
+import { Concern, exclude, extend, hasConcern, mix } from "ts-concerns";
 import { hiddenState } from "ts-concerns/macros";
-import { loadAttributes } from "ts-concerns/model";
+import { Attributes, Dirty, loadAttributes } from "ts-concerns/model";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { computed, nextTick, reactive, readonly, toRaw, watchEffect } from "vue";
 import { FORMS } from "./forms.js";
@@ -113,8 +113,11 @@ test("hidden state is shared by a record and its proxy, and a computed follows i
 test("a write to an unread lazy attribute is a change, although Vue reads it first", () => {
   const slug = { default: (post: { title: string }) => post.title.toLowerCase(), lazy: true };
   class Post extends mix(Attributes({ title: { default: "" }, slug }), Dirty) {}
-  const post = reactive(loadAttributes(new Post(), { title: "Old" })).assign({ title: "New", slug: "new" });
-  expect(post.changes.slug).toEqual(["old", "new"]);
+  const post = reactive(loadAttributes(new Post(), { title: "Old" })).assign({ title: "New" });
+  const change = computed(() => post.changes.slug);
+  expect(change.value).toBeUndefined();
+  post.slug = "new";
+  expect(change.value).toEqual(["old", "new"]);
   post.restoreAttributes();
   expect(post.slug).toBe("old");
 });

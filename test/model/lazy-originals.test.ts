@@ -16,7 +16,6 @@ describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
       (post) => post.assign({ title: "New", slug: "new" }),
       (post) => Object.assign(post, { title: "New", slug: "new" }),
       (post) => Object.assign(new Proxy(post, {}), { slug: "new", title: "New" }),
-      (post) => post.assign({ title: "New" }).assign({ slug: post.toJSON().slug }),
       (post) => Object.seal(post.assign({ title: "New", slug: "new" })),
     ])("has the original that the loaded values give (%#)", (edit) => {
       const post = edit(load());
@@ -43,6 +42,17 @@ describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
       expect(post.assign({ title: "Next", slug: "new" }).changes).toEqual({ title: ["New", "Next"] });
     });
 
+    test("a value that has been read is the original, whatever is written over it", () => {
+      const post = load().assign({ title: "New" });
+      expect(post.assign({ slug: post.slug }).isChanged("slug")).toBe(false);
+      expect(post.assign({ slug: "old" }).changes.slug).toEqual(["new", "old"]);
+    });
+
+    test("a default that reads another overwritten one has its original, whichever is asked for first", () => {
+      const post = load().assign({ slug: "own", path: "/own" });
+      expect([post.isChanged("path"), post.changes.path]).toEqual([true, ["/old", "/own"]]);
+    });
+
     test("stays a change when only the other was saved", () => {
       const post = load().assign({ title: "New", slug: "new" });
       post.changesApplied({ title: "New" });
@@ -51,7 +61,14 @@ describe.each(RECORD_WAYS)("through %s", (_, prepare) => {
 
     test("writing the original is no change, and nor is writing a constant default", () => {
       expect(load().assign({ slug: "old" }).changes).toEqual({});
-      expect(load().assign({ title: "New", slug: "old", zone: "UTC" }).changes).toEqual({ title: ["Old", "New"] });
+      expect(load().assign({ title: "OLD", slug: "old", zone: "UTC" }).changes).toEqual({ title: ["Old", "OLD"] });
+    });
+
+    test("holding it at its original is a change, since the next load would give another default", () => {
+      const post = load().assign({ title: "New", slug: "old" });
+      expect(Object.keys(post.changes)).toEqual(["title", "slug"]);
+      post.restoreAttributes();
+      expect([post.slug, post.changes]).toEqual(["old", {}]);
     });
   });
 });
@@ -76,13 +93,32 @@ test("where the original cannot be known, a write that the default would now giv
         return this.#language;
       }
       edit(slug) {
-        this.#language = this.author.name = "fr";
-        return Object.assign(this, { editor: this.author, slug });
+        this.#language = "fr";
+        return Object.assign(this, { author: { name: "fr" }, editor: { name: "fr" }, slug });
       }
     }
-    for (const post of [new Post(), loadAttributes(new Post(), {})])
-      expect(post.edit("fr").changes).toEqual({ slug: [undefined, "fr"] });
+    expect(loadAttributes(new Post(), {}).edit("fr").changes).toEqual({ slug: [undefined, "fr"] });
   }
+});
+
+test("written alone, it runs its default once, and the same value is no change", () => {
+  let runs = 0;
+  class Post extends mix(Attributes({ slug: lazy((post) => (runs++, post.author.name)) }), Dirty) {
+    author = { name: "en" };
+  }
+  for (const post of [new Post(), loadAttributes(new Post(), {})])
+    expect(post.assign({ slug: "en" }).changes).toEqual({});
+  expect(runs).toBe(2);
+});
+
+test("a restored default that refers to its record refers to the real one", () => {
+  const items = lazy((cart) => ({ cart, label: cart.name }));
+  const tags = lazy((cart) => [cart.name]);
+  class Cart extends mix(Attributes({ name: { default: "" }, items, tags }), Dirty) {}
+  const cart: any = loadAttributes(new Cart(), { name: "a" }).assign({ name: "b", items: null, tags: null });
+  expect(cart.changes.tags).toEqual([["a"], null]);
+  cart.restoreAttributes();
+  expect([cart.items.cart === cart, cart.items.label, cart.changes]).toEqual([true, "a", {}]);
 });
 
 test("a default that reads nothing changed keeps the original that the record itself gives", () => {

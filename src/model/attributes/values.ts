@@ -6,7 +6,7 @@ import { fieldDescriptor, type Key, ownDescriptors, prototypeOf } from "../../su
 import type { PlainObject } from "../../support/plain-data.js";
 import { behindProxy } from "../../support/proxies.js";
 import { forgetHistory, history, remember } from "./history.js";
-import { type Attribute, isDeferred, type Layout, layouts } from "./layout.js";
+import { type Attribute, isDeferred, type Layout } from "./layout.js";
 
 /**
  * For `Dirty`: the values, by name, that changes are measured from. An attribute without one has its default. The
@@ -62,26 +62,18 @@ export function readsRecord({ default: initial }: Attribute): boolean {
   return typeof initial === "function" && initial.length > 0;
 }
 
-/** By slot, the originals of the attributes that are known to have changed. It runs no default, and no effect subscribes. */
-export function changedSlots(record: object): Map<Key, unknown> {
-  const [raw, known] = [behindProxy(record) as object, originals.peek(record) ?? {}];
-  const changed = new Map<Key, unknown>();
-  for (const attribute of layouts.forRecord(raw).attributes.values()) {
-    const { name, slot, default: initial } = attribute;
-    if (Object.hasOwn(known, name) ? !hasValue(raw, attribute) : typeof initial === "function") continue;
-    const was = Object.hasOwn(known, name) ? behindProxy(known[name]) : initial;
-    if (!Object.is(was, behindProxy(valueOf(raw, attribute, true)))) changed.set(slot, was);
-  }
-  return changed;
-}
+/** For the originals that a lazy default's first read has just made: the name of that attribute. */
+const firstReads = new WeakMap<object, string>();
 
 /**
- * Where `originals` notes a lazy default that was first read after another attribute had changed, as Vue reads one just
- * before it writes. The note is `true`, and that value counts as the original, until the attribute is written. Then the note
- * takes the value, in an array, and the original is worked out afresh.
+ * Vue reads an attribute past its proxy just before it writes it. If a lazy default then gives the very value that is
+ * written, that read would hide the change, from Vue and from `Dirty`. So it is taken back.
  */
-export function lateReadKey({ name }: Attribute): string {
-  return internalName(`late read of ${name}`);
+function undoReadBeforeWrite(proxy: object, attribute: Attribute, value: unknown): void {
+  const record = behindProxy(proxy) as object;
+  const known = record === proxy ? undefined : originals.peek(record);
+  if (known && firstReads.get(known) === attribute.name && Object.is(known[attribute.name], value))
+    unset(record, attribute);
 }
 
 /** The value of an attribute whose slot the record lacks. */
@@ -90,10 +82,9 @@ export function missingValue(record: object, attribute: Attribute, isTracked: bo
   if (outside.get(record)?.has(slot)) return outside.get(record)!.get(slot);
   // A primitive default is not stored, or a record that had been read would be unequal to one that had not.
   if (typeof initial !== "function") return initial;
-  const hadOriginal = Object.hasOwn(originals.peek(record) ?? {}, attribute.name);
+  const isFirst = isTracked && readsRecord(attribute) && !Object.hasOwn(originals.peek(record) ?? {}, attribute.name);
   const value = computeDefault(record, attribute, isTracked);
-  if (isTracked && !hadOriginal && readsRecord(attribute) && changedSlots(record).size > 0)
-    originals.note(record, { ...originals.peek(record), [lateReadKey(attribute)]: true });
+  if (isFirst && behindProxy(record) === record) firstReads.set(originals.peek(record)!, attribute.name);
   // Defined where it can be, since a read is no change, and a read-only proxy would drop an assignment.
   if (tryDefine(record, slot, fieldDescriptor(value)) || Reflect.set(record, slot, value))
     return (record as PlainObject)[slot];
@@ -125,12 +116,8 @@ export function put(record: object, attribute: Attribute, value: unknown): void 
 
 /** Stores a value that has been cast already, and adds it to the history. */
 export function store(record: object, attribute: Attribute, value: unknown): void {
+  if (attribute.lazy) undoReadBeforeWrite(record, attribute, value);
   put(record, attribute, value);
-  const known = isDeferred(attribute) && readsRecord(attribute) ? originals.peek(record) : undefined;
-  if (known?.[lateReadKey(attribute)] === true) {
-    const { [attribute.name]: read, ...others } = known;
-    originals.note(record, { ...others, [lateReadKey(attribute)]: [read] });
-  }
   if (attribute.history) remember(record, attribute.name, value);
 }
 

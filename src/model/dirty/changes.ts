@@ -3,16 +3,7 @@ import { isObject } from "../../support/objects.js";
 import { behindProxy, DRAFT_STATE, isUntouchedDraftOf } from "../../support/proxies.js";
 import { recordCheckOf } from "../attributes/checks.js";
 import { type Attribute, isDeferred, type Layout } from "../attributes/layout.js";
-import {
-  computeDefault,
-  hasValue,
-  lateReadKey,
-  originals,
-  readsRecord,
-  store,
-  unset,
-  valueOf,
-} from "../attributes/values.js";
+import { computeDefault, hasValue, originals, readsRecord, store, unset, valueOf } from "../attributes/values.js";
 import { tryOnPastValues } from "./past-default.js";
 
 // A change is a difference from the original value, and no note made by a setter. So a copy, which has the values
@@ -33,20 +24,27 @@ function isSameValue(was: unknown, now: unknown): boolean {
   return isDate(was) && isDate(now) ? Object.is(was.getTime(), now.getTime()) : isUntouchedDraftOf(now, was);
 }
 
-/** The original of an attribute that was written before anything had read its deferred default, or just after a late read. */
-function overwrittenDefault(record: object, attribute: Attribute): unknown {
-  const lateRead = originals.peek(record)?.[lateReadKey(attribute)];
-  let present: unknown = UNKNOWN;
+function presentDefault(record: object, attribute: Attribute): unknown {
   try {
-    present = behindProxy(Array.isArray(lateRead) ? lateRead[0] : computeDefault(record, attribute, false));
+    return behindProxy(computeDefault(record, attribute, false));
   } catch (error) {
-    if (!attribute.lazy) throw error;
+    if (attribute.lazy) return UNKNOWN;
+    throw error;
   }
-  if (!readsRecord(attribute) || !hasValue(record, attribute)) return present;
+}
+
+/** The original of an attribute that was written before anything had read its deferred default. */
+function overwrittenDefault(record: object, attribute: Attribute): unknown {
+  if (!readsRecord(attribute) || !hasValue(record, attribute)) return presentDefault(record, attribute);
+  const written = behindProxy(valueOf(record, attribute, true));
   const past = tryOnPastValues(record, attribute);
-  const original = past.hasReadChange ? behindProxy(past.value) : present;
-  const hidesWrite = isSameValue(original, behindProxy(valueOf(record, attribute, true)));
-  return attribute.lazy && past.hasReadUnknown && hidesWrite ? UNKNOWN : original;
+  if (past.hasReadChange && past.isUsable && !isSameValue(past.value, written)) return past.value;
+  const present = presentDefault(record, attribute);
+  // The write is no change only if the default gives that value both then and now. Otherwise a save must not leave it out.
+  const isSure = past.hasReadChange
+    ? past.isUsable && !past.hasReadUnknown && isSameValue(present, written)
+    : !past.hasReadUnknown || !isSameValue(present, written);
+  return isSure || !attribute.lazy ? present : UNKNOWN;
 }
 
 function originalOf(record: object, attribute: Attribute): unknown {
@@ -55,11 +53,7 @@ function originalOf(record: object, attribute: Attribute): unknown {
   if (typeof attribute.default !== "function") return attribute.default;
   if (!isDeferred(attribute)) return behindProxy(computeDefault(record, attribute, true));
   const original = overwrittenDefault(record, attribute);
-  originals.note(record, {
-    ...originals.peek(record),
-    [attribute.name]: original,
-    [lateReadKey(attribute)]: undefined,
-  });
+  originals.note(record, { ...originals.peek(record), [attribute.name]: original });
   return original;
 }
 

@@ -7,7 +7,7 @@ import { checkSurplus } from "../../support/surplus.js";
 import { attributeNamed, ATTRIBUTES, checked, checkValues } from "../attributes/checks.js";
 import { isDeferred, type Layout, layouts, tracking } from "../attributes/layout.js";
 import { hasColumn, storedValues } from "../attributes/rows.js";
-import { hasValue, lateReadKey, originals, otherFieldsOf } from "../attributes/values.js";
+import { hasValue, originals, otherFieldsOf } from "../attributes/values.js";
 import { hotGetter, type Implementation } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
 import { type Change, changeOf, changeTo, prepareChanges, restore } from "./changes.js";
@@ -52,7 +52,6 @@ function applyChanges(record: object, sent: unknown): void {
     const change = changeTo(record, attribute, values[attribute.name]);
     if (change) previous[attribute.name] = change;
   }
-  for (const attribute of applied) if (isDeferred(attribute)) values[lateReadKey(attribute)] = undefined;
   originals.write(record, {
     ...originals.peek(record),
     ...values,

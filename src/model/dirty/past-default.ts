@@ -1,68 +1,106 @@
 import { isInternalKey } from "../../support/internal-keys.js";
 import { fieldDescriptor, isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
+import { isPlainData } from "../../support/plain-data.js";
 import { behindProxy } from "../../support/proxies.js";
 import { type Attribute, isDeferred, layouts } from "../attributes/layout.js";
-import { changedSlots, computeDefault, lateReadKey, OTHER_FIELDS, originals, valueOf } from "../attributes/values.js";
+import { computeDefault, hasValue, OTHER_FIELDS, originals, readsRecord, valueOf } from "../attributes/values.js";
 
 // A lazy default that was overwritten unread is run only when `Dirty` needs the original. By then what it reads may have
 // changed too, so that it gives the very value that was written. So it is tried on a stand-in that has the old values.
 
 export interface Trial {
   value?: unknown;
+  /** False if it threw, or if its value may hold on to the stand-in. */
+  isUsable: boolean;
   /** Whether it read an attribute that has changed since the record was loaded or saved. */
   hasReadChange: boolean;
-  /** Whether it read something else that may have changed, such as an associated object. */
+  /** Whether it read some other field that has changed, or threw. */
   hasReadUnknown: boolean;
 }
 
-type Readers = Map<Key, () => unknown>;
+/** How the stand-in answers for one property, and what it means if the default asks. */
+interface Reader {
+  readonly key: Key;
+  readonly read: (standIn: object) => unknown;
+  readonly sets?: "hasReadChange" | "hasReadUnknown" | undefined;
+}
 
-function attributeReaders(record: object, asked: Attribute, trial: Trial): Readers {
-  const [known, changed] = [originals.peek(record) ?? {}, changedSlots(record)];
-  const readers: Readers = new Map();
+function attributeReaders(record: object, asked: Attribute): Reader[] {
+  const known = originals.peek(record) ?? {};
+  const readers: Reader[] = [];
   for (const attribute of layouts.forRecord(record).attributes.values()) {
-    const { name, slot, default: initial } = attribute;
-    const isSettled = Object.hasOwn(known, name) && !known[lateReadKey(attribute)];
-    // Without the slot, the stand-in works another lazy default out for itself.
-    if (attribute === asked || (isDeferred(attribute) && typeof initial === "function" && !isSettled)) continue;
-    readers.set(slot, () =>
-      changed.has(slot) ? ((trial.hasReadChange = true), changed.get(slot)) : valueOf(record, attribute, true),
-    );
+    const { name, slot: key, default: initial } = attribute;
+    if (attribute === asked) continue;
+    if (!hasValue(record, attribute)) {
+      // Without the slot, the stand-in works an unread default out for itself. A random token must be the record's own.
+      if (!readsRecord(attribute)) readers.push({ key, read: () => valueOf(record, attribute, true) });
+      continue;
+    }
+    const now = behindProxy(valueOf(record, attribute, true));
+    if (Object.hasOwn(known, name) || typeof initial !== "function") {
+      const was = Object.hasOwn(known, name) ? behindProxy(known[name]) : initial;
+      // An original that is not known is a symbol.
+      const read = (standIn: object): unknown =>
+        typeof was === "symbol" && attribute.lazy ? computeDefault(standIn, attribute, false) : was;
+      readers.push({ key, read, sets: Object.is(was, now) ? undefined : "hasReadChange" });
+    } else if (isDeferred(attribute)) {
+      readers.push({ key, read: (standIn) => computeDefault(standIn, attribute, false), sets: "hasReadChange" });
+    } else readers.push({ key, read: () => now });
   }
   return readers;
 }
 
 /** Restoring leaves a field that is no attribute as it is, so the stand-in has its present value. */
-function fieldReaders(record: object, trial: Trial): Readers {
+function fieldReaders(record: object): Reader[] {
   const { attributes } = layouts.forRecord(record);
-  const kept = (originals.peek(record)?.[OTHER_FIELDS] ?? {}) as Record<Key, unknown>;
-  function read(key: Key): unknown {
-    const now: unknown = Reflect.get(record, key);
-    trial.hasReadUnknown ||= isObject(now) || !Object.hasOwn(kept, key) || !Object.is(kept[key], now);
-    return now;
-  }
-  const keys = Reflect.ownKeys(record).filter((key) => !isInternalKey(key) && !attributes.has(key as string));
-  return new Map(keys.map((key) => [key, () => read(key)]));
+  const kept = originals.peek(record)?.[OTHER_FIELDS] as Record<Key, unknown> | undefined;
+  return ownDescriptors(record)
+    .filter(([key]) => !isInternalKey(key) && !attributes.has(key as string))
+    .map(([key, field]) => {
+      const isKept = kept && typeof key === "string" && field.enumerable && "value" in field;
+      const isChanged = isKept && !Object.is(behindProxy(kept[key]), behindProxy(field.value));
+      return { key, read: (): unknown => Reflect.get(record, key), sets: isChanged ? "hasReadUnknown" : undefined };
+    });
 }
 
-/** Runs a default on the values that a record had when it was last loaded or saved. It changes nothing in the record. */
+/** Only dates and plain data can be seen to hold no reference to the stand-in. */
+function isSelfContained(root: unknown): boolean {
+  // A Set visits what is added while it is iterated, and visits a cycle once.
+  const reached = new Set([root]);
+  for (const value of reached) {
+    if (!isObject(value) || value instanceof Date) continue;
+    if (!isPlainData(value)) return false;
+    for (const [, each] of ownDescriptors(value)) reached.add(each.value).add(Reflect.get(each, "get"));
+  }
+  return true;
+}
+
+/** Runs a default on the values that a record had when it was last loaded or saved, unless nothing has changed since. */
 export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Trial {
   const record = behindProxy(proxyOrRecord) as object;
-  const trial: Trial = { hasReadChange: false, hasReadUnknown: false };
+  const trial: Trial = { isUsable: false, hasReadChange: false, hasReadUnknown: false };
+  const readers = [...attributeReaders(record, attribute), ...fieldReaders(record)];
+  if (!readers.some(({ sets }) => sets)) return trial;
+
   const standIn = Object.create(prototypeOf(record)) as object;
   for (const [key, { value }] of ownDescriptors(record)) {
     const isHiddenState = typeof key === "string" && isInternalKey(key) && key !== originals.key;
     if (isHiddenState) Object.defineProperty(standIn, key, fieldDescriptor(value));
   }
-  for (const [key, get] of [...attributeReaders(record, attribute, trial), ...fieldReaders(record, trial)]) {
-    const set = (value: unknown): object => Object.defineProperty(standIn, key, fieldDescriptor(value));
+  for (const { key, read, sets } of readers) {
+    const set = (value: unknown): unknown => (Object.defineProperty(standIn, key, fieldDescriptor(value)), value);
+    function get(): unknown {
+      if (sets) trial[sets] = true;
+      return set(read(standIn));
+    }
     Object.defineProperty(standIn, key, { get, set, enumerable: true, configurable: true });
   }
   try {
     trial.value = computeDefault(standIn, attribute, false);
-    return trial;
+    trial.isUsable = isSelfContained(trial.value);
   } catch {
     // The old values do not suit it, or it needs the record's `#private` members.
-    return { hasReadChange: false, hasReadUnknown: true };
+    trial.hasReadUnknown = true;
   }
+  return trial;
 }
