@@ -70,8 +70,10 @@ describe("installed from a tarball", () => {
       .filter((file) => file.endsWith(ending))
       .map((file) => `${installed}/${file}`);
 
-  test("it brings no other package, and carries type-fest's licence", () => {
-    expect(readdirSync(`${folder}/node_modules`).filter((name) => !name.startsWith("."))).toEqual(["ts-concerns"]);
+  test("its declarations carry what they take from type-fest, which is there for those that were built with 1.0", () => {
+    const imports = filesEndingIn(".d.ts").filter((file) => /["']type-fest["']/.test(readFileSync(file, "utf8")));
+    expect(imports).toEqual([]);
+    expect(readdirSync(`${folder}/node_modules`)).toContain("type-fest");
     expect(readFileSync(`${installed}/dist/cjs/type-fest.d.ts`, "utf8")).toContain("Permission is hereby granted");
   });
 

@@ -52,3 +52,33 @@ export function counted<Row extends { id: number }, Klass extends new () => { id
 ): number {
   return extend(row, Counting).count + new (include(klass, Counting))().count;
 }
+
+const Saving = Concern.factory(<Key extends string>(_: Key) =>
+  Concern("Saving")
+    .requires<Record<Key, string> & { save(): boolean }>()
+    .instanceMethods((parent) => ({
+      save(): boolean {
+        return parent.save.call(this);
+      },
+    })),
+);
+export function saving<Key extends string>(key: Key) {
+  mix(
+    class {
+      save() {
+        return true;
+      }
+    },
+    Saving(key),
+  );
+  Concern("Polite").dependsOn(Saving(key));
+}
+
+const Registry = Concern("Registry").body(
+  (Base) =>
+    class extends Base {
+      static [key: string]: unknown;
+      static limit = 5;
+    },
+);
+typeOf(mix(Registry).limit).is<number>();

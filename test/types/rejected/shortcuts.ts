@@ -1,4 +1,5 @@
 import { Concern, extend, include, mix } from "ts-concerns";
+import { Callbacks } from "ts-concerns/model";
 
 // What a cheaper comparison could let through.
 
@@ -63,3 +64,11 @@ Frozen.depth = 2;
 Frozen.label.trim();
 // @error possibly 'undefined'
 Frozen.note.trim();
+
+const Dated = Concern("Dated").dependsOn(Callbacks("load")).classMethods({ before(year: number) { return year; } });
+// @error The static member 'before' clashes
+mix(Dated, Callbacks("save"));
+
+const Indexed = mix(Concern("Indexed").body((Base) => class extends Base { static [key: string]: any; static readonly limit: number = 5; }));
+// @error read-only
+Indexed.limit = 6;
