@@ -1,5 +1,5 @@
 // One import from type-fest has a user's compiler read all of it, some two hundred files. So the build copies the few
-// declarations that we need into the package, and users install nothing else.
+// declarations that we need into the package.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, posix, resolve } from "node:path";
 import { parseAst } from "rolldown/parseAst";

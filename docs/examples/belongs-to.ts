@@ -16,7 +16,9 @@ export class Relation<Row> {
 // The class of some model. A static that takes it as `this` gives the records of the class that was called.
 export type ModelClass<Row extends Model> = (new () => Row) & Pick<typeof Model, "all">;
 
-export class Model extends mix(Fields({ id: { default: 0 } })) {
+export class Model {
+  id = 0;
+
   static all<Row extends Model>(this: new () => Row): Relation<Row> {
     return new Relation(table.flatMap((row) => (row instanceof this ? [row] : [])));
   }
@@ -84,5 +86,5 @@ const reply = new Comment();
 reply.parent = first;
 reply.save();
 
-console.log(reply.toJSON()); // => { id: 3, authorId: null, parentId: 2 }
+console.log(reply.toJSON()); // => { authorId: null, parentId: 2 }
 console.log(Comment.after(first.id).rows.map((comment) => comment.parent?.author?.name)); // => [ 'Ada' ]

@@ -71,7 +71,8 @@ describe("installed from a tarball", () => {
       .map((file) => `${installed}/${file}`);
 
   test("its declarations carry what they take from type-fest, which is there for those that were built with 1.0", () => {
-    const imports = filesEndingIn(".d.ts").filter((file) => /["']type-fest["']/.test(readFileSync(file, "utf8")));
+    const codeOf = (file) => readFileSync(file, "utf8").replaceAll(/\/\*[^]*?\*\//g, "");
+    const imports = filesEndingIn(".d.ts").filter((file) => /["']type-fest["']/.test(codeOf(file)));
     expect(imports).toEqual([]);
     expect(readdirSync(`${folder}/node_modules`)).toContain("type-fest");
     expect(readFileSync(`${installed}/dist/cjs/type-fest.d.ts`, "utf8")).toContain("Permission is hereby granted");

@@ -65,13 +65,14 @@ Story.create({ titel: "" });
 // @ts-expect-error -- it is not nullable
 story.update({ status: null });
 // @ts-expect-error -- a getter
-story.isLive = true;
+story["isLive"] = true;
 // @ts-expect-error -- no such value
 Enum("status", ["draft"], { default: "live" });
 // @ts-expect-error -- it is not nullable
 Enum("status", ["draft"], { default: null });
+const loose = new (mix(Enum("status", ["draft"].map(String))))();
 // @ts-expect-error -- values that are any string give no names
-export const typo = new (mix(Enum("status", ["draft"].map(String))))().isTypo;
+"isTypo" satisfies keyof typeof loose;
 
 class Photo extends mix(Persisted, Fields({ title: { default: 0 }, width: { default: 0 } })) {}
 export function touch(either: Story | Photo, values: InputsOf<Story | Photo>): void {

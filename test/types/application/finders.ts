@@ -22,7 +22,7 @@ export class Row extends mix(
     // @ts-expect-error -- the schema takes a text
     record.assign({ age: 1 });
     // @ts-expect-error -- it is hidden
-    record.toJSON().pin.trim();
+    record.toJSON() satisfies { pin: string };
     return loadAttributes(record.assign({ id, age: "1" }).assign({}, { only: ["id"] }), { id });
   }
 }
