@@ -53,7 +53,7 @@ export function counted<Row extends { id: number }, Klass extends new () => { id
   return extend(row, Counting).count + new (include(klass, Counting))().count;
 }
 
-const Saving = Concern.factory(<Key extends string>(_: Key) =>
+const Saving = Concern.factory(<Key extends string>(_key: Key) =>
   Concern("Saving")
     .requires<Record<Key, string> & { save(): boolean }>()
     .instanceMethods((parent) => ({
