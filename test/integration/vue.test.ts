@@ -121,3 +121,24 @@ test("a write to an unread lazy attribute is a change, although Vue reads it fir
   post.restoreAttributes();
   expect(post.slug).toBe("old");
 });
+
+describe("a lazy default that gives another value on each run", () => {
+  let runs = 0;
+  const token = { default: (post: { title: string }) => `${post.title}-${++runs}`, lazy: true };
+  const tags = { default: (post: { title: string }) => [post.title], lazy: true };
+  class Post extends mix(Attributes({ title: { default: "" }, token, tags }), Dirty) {}
+  const load = () => loadAttributes(new Post(), { title: "old" });
+
+  test.each([{ token: "own" }, { tags: ["own"] }])("is no change once %o has been restored", (values) => {
+    const post = Object.assign(reactive(load()), values);
+    post.restoreAttributes();
+    expect([post.changes, post.tags, post.token]).toEqual([{}, ["old"], `old-${runs}`]);
+  });
+
+  test("is no change when the value that was read from the record is written through its proxy", () => {
+    const post = load();
+    const read = post.token;
+    reactive(post).token = read;
+    expect([post.changes, post.token]).toEqual([{}, read]);
+  });
+});

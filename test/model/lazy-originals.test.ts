@@ -135,3 +135,13 @@ test("a default that reads nothing changed keeps the original that the record it
   expect([post.token, post.url]).toEqual([1, "/1"]);
   expect(Object.seal(new Post().assign({ title: "New", home: "x" })).changes.home).toEqual(["base", "x"]);
 });
+
+test("writing undefined is a change from an original that cannot be known", () => {
+  const link = lazy((post) => new URL(`post:${post.title}`));
+  class Post extends mix(Attributes({ title: { default: "" }, link }), Dirty) {}
+  const post: any = loadAttributes(new Post(), { title: "old" }).assign({ title: "new" });
+  post.link = undefined;
+  expect(post.changes).toEqual({ title: ["old", "new"], link: [undefined, undefined] });
+  post.restoreAttributes();
+  expect([post.link.href, post.changes]).toEqual(["post:old", {}]);
+});

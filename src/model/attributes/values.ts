@@ -65,6 +65,11 @@ export function readsRecord({ default: initial }: Attribute): boolean {
 /** For the originals that a lazy default's first read has just made: the name of that attribute. */
 const firstReads = new WeakMap<object, string>();
 
+/** Where `originals` has what a default gave in a read that was taken back. A second run could give something else. */
+export function takenBackKey({ name }: Attribute): string {
+  return internalName(`taken back ${name}`);
+}
+
 /**
  * Vue reads an attribute past its proxy just before it writes it. If a lazy default then gives the very value that is
  * written, that read would hide the change, from Vue and from `Dirty`. So it is taken back.
@@ -72,8 +77,10 @@ const firstReads = new WeakMap<object, string>();
 function undoReadBeforeWrite(proxy: object, attribute: Attribute, value: unknown): void {
   const record = behindProxy(proxy) as object;
   const known = record === proxy ? undefined : originals.peek(record);
-  if (known && firstReads.get(known) === attribute.name && Object.is(known[attribute.name], value))
-    unset(record, attribute);
+  if (!known || firstReads.get(known) !== attribute.name) return;
+  if (!Object.is(known[attribute.name], value) || !Object.is(valueOf(record, attribute, true), value)) return;
+  unset(record, attribute);
+  originals.note(record, { ...originals.peek(record), [takenBackKey(attribute)]: value });
 }
 
 /** The value of an attribute whose slot the record lacks. */
@@ -125,7 +132,11 @@ export function store(record: object, attribute: Attribute, value: unknown): voi
 export function unset(record: object, attribute: Attribute): void {
   outside.get(record)?.delete(attribute.slot);
   if (!Reflect.deleteProperty(record, attribute.slot)) put(record, attribute, undefined);
-  keepOriginals(record, (name) => name !== attribute.name);
+  keepOriginals(record, (key) => !isAbout(key, attribute));
+}
+
+function isAbout(key: string, attribute: Attribute): boolean {
+  return key === attribute.name || key === takenBackKey(attribute);
 }
 
 export function keepOriginals(record: object, isKept: (name: string) => boolean): void {
@@ -158,7 +169,7 @@ export function allOrNothing(record: object, attributes: Iterable<Attribute>, wo
 export function forget(record: object, attributes: readonly Attribute[]): void {
   snapshotProperties(record);
   for (const { slot } of attributes) Reflect.deleteProperty(record, slot);
-  const isKept = (name: string): boolean => !attributes.some((attribute) => attribute.name === name);
+  const isKept = (key: string): boolean => !attributes.some((attribute) => isAbout(key, attribute));
   forgetHistory(record, isKept);
   keepOriginals(record, isKept);
 }

@@ -3,7 +3,16 @@ import { isObject } from "../../support/objects.js";
 import { behindProxy, DRAFT_STATE, isUntouchedDraftOf } from "../../support/proxies.js";
 import { recordCheckOf } from "../attributes/checks.js";
 import { type Attribute, isDeferred, type Layout } from "../attributes/layout.js";
-import { computeDefault, hasValue, originals, readsRecord, store, unset, valueOf } from "../attributes/values.js";
+import {
+  computeDefault,
+  hasValue,
+  originals,
+  readsRecord,
+  store,
+  takenBackKey,
+  unset,
+  valueOf,
+} from "../attributes/values.js";
 import { tryOnPastValues } from "./past-default.js";
 
 // A change is a difference from the original value, and no note made by a setter. So a copy, which has the values
@@ -11,7 +20,10 @@ import { tryOnPastValues } from "./past-default.js";
 
 export type Change = [was: unknown, now: unknown];
 
-/** The original of an overwritten lazy default that throws, or that cannot be known. It shows as `undefined`. */
+// Originals of an overwritten lazy default. Both show as `undefined`, and restoring has the default wait for a read again.
+/** The default throws, so there was no value. */
+const NONE = /* @__PURE__ */ Symbol();
+/** There was a value that cannot be known, so even `undefined` is a change from it. */
 const UNKNOWN = /* @__PURE__ */ Symbol();
 
 /** By its tag, since a test runner may have another realm's `Date`. */
@@ -25,10 +37,12 @@ function isSameValue(was: unknown, now: unknown): boolean {
 }
 
 function presentDefault(record: object, attribute: Attribute): unknown {
+  const known = originals.peek(record) ?? {};
+  if (Object.hasOwn(known, takenBackKey(attribute))) return behindProxy(known[takenBackKey(attribute)]);
   try {
     return behindProxy(computeDefault(record, attribute, false));
   } catch (error) {
-    if (attribute.lazy) return UNKNOWN;
+    if (attribute.lazy) return NONE;
     throw error;
   }
 }
@@ -59,13 +73,14 @@ function originalOf(record: object, attribute: Attribute): unknown {
 
 export function changeTo(record: object, attribute: Attribute, value: unknown): Change | undefined {
   const original = originalOf(record, attribute);
-  const [was, now] = [original === UNKNOWN ? undefined : original, behindProxy(value)];
+  const [was, now] = [original === NONE ? undefined : original, behindProxy(value)];
+  if (was === UNKNOWN) return [undefined, now];
   return isSameValue(was, now) ? undefined : [was, now];
 }
 
 export function restore(record: object, attribute: Attribute): void {
   const original = originalOf(record, attribute);
-  if (original === UNKNOWN) unset(record, attribute);
+  if (original === NONE || original === UNKNOWN) unset(record, attribute);
   else store(record, attribute, original);
 }
 
