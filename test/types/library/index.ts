@@ -4,6 +4,7 @@ export * from "./casting.js";
 export * from "./classes.js";
 export * from "./core.js";
 export * from "./dispatch.js";
+export * from "./emitted.js";
 export * from "./enums.js";
 export * from "./model.js";
 export * from "./named.js";
