@@ -130,7 +130,8 @@ describe("a lazy default that gives another value on each run", () => {
   const load = () => loadAttributes(new Post(), { title: "old" });
 
   test.each([{ token: "own" }, { tags: ["own"] }])("is no change once %o has been restored", (values) => {
-    const post = Object.assign(reactive(load()), values);
+    const post = reactive(load());
+    Object.assign(post, values);
     post.restoreAttributes();
     expect([post.changes, post.tags, post.token]).toEqual([{}, ["old"], `old-${runs}`]);
   });
