@@ -122,6 +122,36 @@ test("a write to an unread lazy attribute is a change, although Vue reads it fir
   expect(post.slug).toBe("old");
 });
 
+describe("a lazy default that reads another attribute", () => {
+  const slug = { default: (post: { title: string }) => post.title.toLowerCase(), lazy: true };
+  class Post extends mix(Attributes({ title: { default: "" }, slug }), Dirty) {}
+  const load = () => reactive(loadAttributes(new Post(), { title: "Old" }));
+
+  test("is a change when its new default is written after other values", () => {
+    const post = load().assign({ title: "New" });
+    for (const typed of ["n", "ne", "new"]) post.slug = typed;
+    expect(post.changes.slug).toEqual(["old", "new"]);
+  });
+
+  test("stays a change when the other attribute goes back", () => {
+    const post = Object.assign(load(), { title: "New", slug: "new" });
+    post.restoreAttributes("title");
+    expect(post.changes).toEqual({ slug: ["old", "new"] });
+  });
+
+  test("is no change once it has been restored alone", () => {
+    const post = Object.assign(load(), { title: "New", slug: "own" });
+    post.restoreAttributes("slug");
+    expect(post.changes).toEqual({ title: ["Old", "New"] });
+  });
+
+  test("is no change when the value that was read from the record is written back", () => {
+    const post = load();
+    Object.assign(post, { slug: toRaw(post).slug, title: "New" });
+    expect(post.changes).toEqual({ title: ["Old", "New"] });
+  });
+});
+
 describe("a lazy default that gives another value on each run", () => {
   let runs = 0;
   const token = { default: (post: { title: string }) => `${post.title}-${++runs}`, lazy: true };
@@ -141,5 +171,17 @@ describe("a lazy default that gives another value on each run", () => {
     const read = post.token;
     reactive(post).token = read;
     expect([post.changes, post.token]).toEqual([{}, read]);
+  });
+
+  test.each([
+    ["title", "token"],
+    ["token", "title"],
+  ] as const)("keeps the value that was read from the record when a form writes %s and then %s", (...names) => {
+    const post = reactive(load());
+    const form = { title: "new", token: toRaw(post).token };
+    for (const name of names) post[name] = form[name];
+    expect(post.changes).toEqual({ title: ["old", "new"] });
+    post.restoreAttributes();
+    expect(post.token).toBe(form.token);
   });
 });

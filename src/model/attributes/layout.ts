@@ -57,11 +57,16 @@ export interface Layout extends Record<Operation, Implementation | undefined> {
   fill: ((record: object, declaration: Declaration) => void) | undefined;
 }
 
+/** What a write may ask of `Dirty`, whose code a class without it does not need. */
+interface Tracker {
+  comesFromChange(record: object, attribute: Attribute, value: unknown): boolean;
+}
+
 const none = undefined;
 const UNPREPARED = { assign: none, toJSON: none, load: none, changes: none, check: none, fill: none };
 
 export const declared: Topic<Declaration> = /* @__PURE__ */ newTopic<Declaration>();
-export const tracking: Topic<true> = /* @__PURE__ */ newTopic<true>();
+export const tracking: Topic<Tracker> = /* @__PURE__ */ newTopic<Tracker>();
 
 /** The setters of `Attributes`. One that only passes a value on to an override has the object where that is found. */
 export const ownSetters: WeakMap<object, { readonly forwardsTo?: object }> = new WeakMap();

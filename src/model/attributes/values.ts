@@ -6,7 +6,7 @@ import { fieldDescriptor, type Key, ownDescriptors, prototypeOf } from "../../su
 import type { PlainObject } from "../../support/plain-data.js";
 import { behindProxy } from "../../support/proxies.js";
 import { forgetHistory, history, remember } from "./history.js";
-import { type Attribute, isDeferred, type Layout } from "./layout.js";
+import { type Attribute, isDeferred, type Layout, layouts, tracking } from "./layout.js";
 
 /**
  * For `Dirty`: the values, by name, that changes are measured from. An attribute without one has its default. The
@@ -65,22 +65,16 @@ export function readsRecord({ default: initial }: Attribute): boolean {
 /** For the originals that a lazy default's first read has just made: the name of that attribute. */
 const firstReads = new WeakMap<object, string>();
 
-/** Where `originals` has what a default gave in a read that was taken back. A second run could give something else. */
-export function takenBackKey({ name }: Attribute): string {
-  return internalName(`taken back ${name}`);
-}
-
 /**
  * Vue reads an attribute past its proxy just before it writes it. If a lazy default then gives the very value that is
- * written, that read would hide the change, from Vue and from `Dirty`. So it is taken back.
+ * written, that read can hide a change, from Vue and from `Dirty`. Such a read is taken back.
  */
 function undoReadBeforeWrite(proxy: object, attribute: Attribute, value: unknown): void {
   const record = behindProxy(proxy) as object;
   const known = record === proxy ? undefined : originals.peek(record);
-  if (!known || firstReads.get(known) !== attribute.name) return;
-  if (!Object.is(known[attribute.name], value) || !Object.is(valueOf(record, attribute, true), value)) return;
-  unset(record, attribute);
-  originals.note(record, { ...originals.peek(record), [takenBackKey(attribute)]: value });
+  if (!known || firstReads.get(known) !== attribute.name || !Object.is(known[attribute.name], value)) return;
+  const [tracker] = tracking.of(layouts.forRecord(record).prototype);
+  if (tracker?.comesFromChange(record, attribute, value)) unset(record, attribute);
 }
 
 /** The value of an attribute whose slot the record lacks. */
@@ -121,22 +115,22 @@ export function put(record: object, attribute: Attribute, value: unknown): void 
   else keepOutside(record, slot, value);
 }
 
-/** Stores a value that has been cast already, and adds it to the history. */
-export function store(record: object, attribute: Attribute, value: unknown): void {
-  if (attribute.lazy) undoReadBeforeWrite(record, attribute, value);
+export function putAndRemember(record: object, attribute: Attribute, value: unknown): void {
   put(record, attribute, value);
   if (attribute.history) remember(record, attribute.name, value);
+}
+
+/** Stores an assigned value that has been cast already, and adds it to the history. */
+export function store(record: object, attribute: Attribute, value: unknown): void {
+  if (attribute.lazy) undoReadBeforeWrite(record, attribute, value);
+  putAndRemember(record, attribute, value);
 }
 
 /** Makes a lazy default wait for its first read again. A sealed record cannot lose the slot, and gets `undefined`. */
 export function unset(record: object, attribute: Attribute): void {
   outside.get(record)?.delete(attribute.slot);
   if (!Reflect.deleteProperty(record, attribute.slot)) put(record, attribute, undefined);
-  keepOriginals(record, (key) => !isAbout(key, attribute));
-}
-
-function isAbout(key: string, attribute: Attribute): boolean {
-  return key === attribute.name || key === takenBackKey(attribute);
+  keepOriginals(record, (name) => name !== attribute.name);
 }
 
 export function keepOriginals(record: object, isKept: (name: string) => boolean): void {
@@ -169,7 +163,7 @@ export function allOrNothing(record: object, attributes: Iterable<Attribute>, wo
 export function forget(record: object, attributes: readonly Attribute[]): void {
   snapshotProperties(record);
   for (const { slot } of attributes) Reflect.deleteProperty(record, slot);
-  const isKept = (key: string): boolean => !attributes.some((attribute) => isAbout(key, attribute));
+  const isKept = (name: string): boolean => !attributes.some((attribute) => attribute.name === name);
   forgetHistory(record, isKept);
   keepOriginals(record, isKept);
 }

@@ -7,9 +7,8 @@ import {
   computeDefault,
   hasValue,
   originals,
+  putAndRemember,
   readsRecord,
-  store,
-  takenBackKey,
   unset,
   valueOf,
 } from "../attributes/values.js";
@@ -37,14 +36,18 @@ function isSameValue(was: unknown, now: unknown): boolean {
 }
 
 function presentDefault(record: object, attribute: Attribute): unknown {
-  const known = originals.peek(record) ?? {};
-  if (Object.hasOwn(known, takenBackKey(attribute))) return behindProxy(known[takenBackKey(attribute)]);
   try {
     return behindProxy(computeDefault(record, attribute, false));
   } catch (error) {
     if (attribute.lazy) return NONE;
     throw error;
   }
+}
+
+/** Whether a default reads something that has changed, and gives `value` for it. One that differs on each run does not. */
+export function comesFromChange(record: object, attribute: Attribute, value: unknown): boolean {
+  const past = tryOnPastValues(record, attribute);
+  return (past.hasReadChange || past.hasReadUnknown) && isSameValue(presentDefault(record, attribute), value);
 }
 
 /** The original of an attribute that was written before anything had read its deferred default. */
@@ -81,7 +84,7 @@ export function changeTo(record: object, attribute: Attribute, value: unknown): 
 export function restore(record: object, attribute: Attribute): void {
   const original = originalOf(record, attribute);
   if (original === NONE || original === UNKNOWN) unset(record, attribute);
-  else store(record, attribute, original);
+  else putAndRemember(record, attribute, original);
 }
 
 export function changeOf(record: object, attribute: Attribute): Change | undefined {

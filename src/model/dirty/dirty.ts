@@ -10,7 +10,7 @@ import { hasColumn, storedValues } from "../attributes/rows.js";
 import { hasValue, originals, otherFieldsOf } from "../attributes/values.js";
 import { hotGetter, type Implementation } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
-import { type Change, changeOf, changeTo, prepareChanges, restore } from "./changes.js";
+import { type Change, changeOf, changeTo, comesFromChange, prepareChanges, restore } from "./changes.js";
 import type { DirtyInstance } from "./types.js";
 
 const DIRTY: Reader = { name: "Dirty", members: ["changesApplied", "restoreAttributes"] };
@@ -74,7 +74,7 @@ function applyChanges(record: object, sent: unknown): void {
 export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
   withInstaller(Concern("Dirty"), (place) => {
     place.declare(readers, DIRTY);
-    place.declare(tracking, true);
+    place.declare(tracking, { comesFromChange });
     reserveNames(place, "Dirty", MEMBERS);
     defineChanges(place);
   })
