@@ -10,6 +10,7 @@ export class Hamper<Item> {
 }
 const Keyed = Concern("Keyed").requiresArguments<[options: { key: string }]>();
 export class TextHamper extends mix(Hamper<string>, Keyed) {}
+export const KeyedHamper = mix(Hamper<string>, Keyed);
 
 declare const fromText: {
   "~standard": { types?: { input: string; output: number }; validate(value: unknown): object };
