@@ -53,6 +53,7 @@ export function install(place: Place, analysis: Analysis, isWaiting: boolean): v
     throw unmixable(klass, "a parent class has since been given it too", remedy, host);
   }
   noteCopied(klass, host);
+  layer.copiedClass = klass;
   applications.set(holder, { analysis, host, checkOnce, isWaiting, gotHostArgs: true });
   // Each is a function, since no reactive library wraps one.
   for (const side of statics ? [holder, statics] : [holder]) {

@@ -17,7 +17,7 @@ export function secondCopy(target: object, concern?: string): ConcernError {
   const subject = { ...(concern && { concern }), target: nameOf(target) };
   return new ConcernError(
     "SECOND_COPY",
-    `${subject.target} has ${concern ?? "concerns"} from a second copy of ts-concerns, which this copy cannot look into. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency.`,
+    `${subject.target} has ${concern ?? "concerns"} from a second copy of ts-concerns, which this copy cannot look into. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency. If only one is installed, a bundler has loaded it twice: have the bundler share one copy, or leave ts-concerns external.`,
     subject,
   );
 }

@@ -19,11 +19,16 @@ export function tokenOf(type: object): unknown {
   return type === Object ? Object : (markOf(type) ?? (type as Class).prototype);
 }
 
-/** An argument's lookup order: the marks of its concerns and their factories, and its prototypes. `Object` is last. */
+/**
+ * An argument's lookup order: the marks of its concerns and their factories, and its prototypes. `Object` is last.
+ * A class that `fromClass` mixed in stands where its members do.
+ */
 export function lineageOf(kind: Kind): unknown[] {
   if (!kind) return [];
   const tokens = chainOf(kind).flatMap((link): unknown[] => [
-    ...layersAt(link).flatMap(({ definition }) => definition.marks),
+    ...layersAt(link).flatMap(({ definition, copiedClass }) =>
+      copiedClass ? [...definition.marks, copiedClass.prototype] : definition.marks,
+    ),
     link,
   ]);
   return [...new Set(tokens), Object];

@@ -39,7 +39,7 @@ export function hotMethod<Name extends string, Plan extends Record<Name, Impleme
     },
   }[name];
 
-  return ({ holder }) => {
+  return function defineMethod({ holder }) {
     const method = generateFor(
       holder,
       (refer, quote) => `{${quote(name)}(one,two){

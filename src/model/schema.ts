@@ -35,13 +35,26 @@ export function describeSchema(attribute: string): { label: string; otherCause: 
   return { label: `the schema for ${describe(attribute)}`, otherCause };
 }
 
+// A request's body chooses the keys of a record schema, and each issue beneath a key repeats it in its path. Without these
+// limits, a small body could make paths that fill the memory.
+const MAX_KEY_LENGTH = 200;
+const MAX_PATH_LENGTH = 1000;
+
+/** The start of a key that is too long, and "…". The cut does not split a character that takes two code units. */
+function shortened(key: string): string {
+  if (key.length <= MAX_KEY_LENGTH) return key;
+  const splitsCharacter = key.codePointAt(MAX_KEY_LENGTH - 1)! > 0xff_ff;
+  return `${key.slice(0, splitsCharacter ? MAX_KEY_LENGTH - 1 : MAX_KEY_LENGTH)}…`;
+}
+
 /** An item of a set has no key, and one of a map may have any value for one. The path ends before those. */
 function dottedPath(attribute: string, path: readonly PathSegment[]): string {
   let dotted = attribute;
   for (const segment of path) {
     const key: unknown = isObject(segment) ? segment.key : segment;
     if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
-    dotted += `.${String(key)}`;
+    if (dotted.length > MAX_PATH_LENGTH) return `${dotted}.…`;
+    dotted += `.${shortened(String(key))}`;
   }
   return dotted;
 }

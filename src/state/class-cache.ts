@@ -31,10 +31,14 @@ export function isCurrent<Value>(entry: CacheEntry<Value> | undefined, owner: un
 /** Stands in for the prototype of an object that has none. */
 const NO_PROTOTYPE: object = /* @__PURE__ */ Object.create(null);
 
-/** `compute` is handed the last value, so that it can keep one that has not really changed. */
+/**
+ * `compute` is handed the last value, so that it can keep one that has not really changed. `isOurs` tells from a value
+ * whether its owner has the concern at all. An owner that does not, such as `Array.prototype`, is given no property.
+ */
 export function classCache<Value>(
   purpose: string,
   compute: (owner: object, previous: Value | undefined) => Value,
+  isOurs: (value: Value) => boolean = () => true,
 ): ClassCache<Value> {
   const key = internalKey(purpose);
   // The entries are kept here as well, for a frozen class that cannot be given the symbol.
@@ -52,7 +56,8 @@ export function classCache<Value>(
       entries.set(owner, entry);
     }
     // The root of a chain is `Object.prototype`, which is not ours to write on.
-    if (!Object.hasOwn(owner, key) && prototypeOf(owner)) Reflect.defineProperty(owner, key, methodDescriptor(entry));
+    if (!Object.hasOwn(owner, key) && prototypeOf(owner) && isOurs(entry.value))
+      Reflect.defineProperty(owner, key, methodDescriptor(entry));
     return entry.value;
   }
 

@@ -12,6 +12,7 @@ const WORKS = [
   "model",
   "round-trip",
   "assert-valid",
+  "long-key",
   "enum",
   "construct",
   "part-construct",

@@ -144,3 +144,13 @@ test("a shared prototype keeps neither an object nor an unused role alive", asyn
   };
   expect(await isCollected(use)).toBe(true);
 });
+
+test("reading a lazy field on the prototype that two objects with one role share gives them no common value", () => {
+  class Host {}
+  include(Host, Concern("Labelled").fields({ labels: () => [] }));
+  const [one, other]: any[] = [new Host(), new Host()].map((each) => extend(each, Editor));
+  for (let link = Object.getPrototypeOf(one); link; link = Object.getPrototypeOf(link))
+    expect(link.labels).toBeUndefined();
+  one.labels.push("vip");
+  expect([one.labels, other.labels]).toEqual([["vip"], []]);
+});

@@ -1,4 +1,5 @@
-import { Concern, extend, mix } from "ts-concerns";
+import { Concern, extend, mix, prepend } from "ts-concerns";
+import { fromClass } from "ts-concerns/classes";
 import { multimethod } from "ts-concerns/dispatch";
 import { expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
@@ -86,4 +87,32 @@ test("the cache keeps no class alive", async () => {
   };
   expect(await isCollected(use)).toBe(true);
   expect(touch(circle, circle)).toBeUndefined();
+});
+
+test("a class that fromClass mixed in matches where its members stand, and so do its ancestors", () => {
+  class Mover {
+    move() {}
+  }
+  class Flyer extends Mover {
+    fly() {}
+  }
+  const Winged = Concern("Winged");
+  const Flying = fromClass(Flyer);
+  const hosts = [
+    new (mix(Shape, Flying))(),
+    new (prepend(class extends Shape {}, Flying))(),
+    extend(new Shape(), Flying),
+  ];
+  const among = (...types) =>
+    types.reduce((method, type, index) => method.on([type], () => index), multimethod<number>("go"));
+  for (const host of hosts) {
+    expect([among(Shape, Mover, Flyer)(host), among(Shape, Mover)(host), among(Flyer, Flying)(host)]).toEqual([
+      2, 1, 1,
+    ]);
+  }
+  expect(among(Flyer, Winged)(new (mix(Flying, Winged))())).toBe(1);
+  // A base that inherits from the class has it already, further down.
+  class Bird extends Flyer {}
+  expect(among(Flyer, Bird)(new (mix(Bird, Flying))())).toBe(1);
+  expectError(() => among(Flyer)(circle), "NO_HANDLER");
 });

@@ -185,3 +185,12 @@ describe("a lazy default that gives another value on each run", () => {
     expect(post.token).toBe(form.token);
   });
 });
+
+test("a date that is written over an unread lazy default is a change, although the default now gives an equal one", () => {
+  const due = { default: (loan: { from: number }) => new Date(loan.from + 7), lazy: true };
+  class Loan extends mix(Attributes({ from: { default: 0 }, due }), Dirty) {}
+  const loan = reactive(new Loan());
+  loan.from = 3;
+  loan.due = new Date(10);
+  expect(loan.changes).toEqual({ from: [0, 3], due: [new Date(7), new Date(10)] });
+});

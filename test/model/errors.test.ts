@@ -118,6 +118,19 @@ describe.each(["isValid", "isValidAsync"])("%s", (validate) => {
   });
 });
 
+test("a path has at most 200 characters of a key, and ends once it is past 1,000", () => {
+  const pathFor = (...path) => {
+    const record = recordWith(giving({ issues: [{ message: "no", path }] }), 1);
+    record.isValid();
+    return [...record.errors][0].attribute;
+  };
+  const key = "k".repeat(200);
+  expect(pathFor(key, 0)).toBe(`x.${key}.0`);
+  expect(pathFor("k".repeat(17_000), 0)).toBe(`x.${key}….0`);
+  expect(pathFor(`${key.slice(1)}😀`)).toBe(`x.${key.slice(1)}…`);
+  expect(pathFor(...Array(50).fill(key))).toBe(`x${`.${key}`.repeat(5)}.…`);
+});
+
 test("a guard that validates its own record after an await does not empty errors", async () => {
   class Host extends mix(Validations) {}
   Host.validate(reports("outer"), { on: "outer", if: (record) => sleep(1).then(() => record.isValid("fine")) });
@@ -203,6 +216,17 @@ describe("the message of assertValid", () => {
   ])("hides all of a text that has quotes in it (%#)", (schema) => {
     for (const text of ['say "hi" secretword', `${"long ".repeat(500)}"hi" secretword`])
       expect(errorOf(recordWith(schema, text)).message).not.toMatch(/secretword|long/);
+  });
+
+  test.each([
+    ['"ada" is taken. Did you mean "ada2"?', '"…" is taken. Did you mean "…"?'],
+    ['"ada": taken! Try ["ada2"] or "ada3"!', '"…": taken! Try ["…"] or "…"!'],
+    ['Is it "say "hi" secretword"? No.', 'Is it "…"? No.'],
+  ])("keeps the rule's own words in %s", (message, shown) => {
+    class Host extends mix(Validations) {}
+    Host.validate(reports(message));
+    expect(errorOf(new Host()).message).toContain(`(base: ${shown})`);
+    expect(errorOf(recordWith(echoes(message), "ada")).message).toContain(`(x: ${shown})`);
   });
 
   test("hides the boolean at fault, and all of a quoted key", () => {

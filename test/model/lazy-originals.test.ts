@@ -145,3 +145,46 @@ test("writing undefined is a change from an original that cannot be known", () =
   post.restoreAttributes();
   expect([post.link.href, post.changes]).toEqual(["post:old", {}]);
 });
+
+test("an async default that Dirty runs for itself leaves no unhandled rejection", async () => {
+  const unhandled: unknown[] = [];
+  const note = (reason) => unhandled.push(reason);
+  process.on("unhandledRejection", note);
+  const post = lazy(async (comment) => (comment.postId === 0 ? Promise.reject(new Error("no post")) : comment.postId));
+  class Comment extends mix(Attributes({ postId: { default: 0 }, post }), Dirty) {}
+  const given = Promise.resolve(7);
+  expect(Object.keys(new Comment().assign({ postId: 7, post: given }).changes)).toEqual(["postId", "post"]);
+  const alone = new Comment().assign({ post: given });
+  expect(Object.keys(alone.changes)).toEqual(["post"]);
+  await new Promise((resolve) => setTimeout(resolve, 5));
+  process.off("unhandledRejection", note);
+  expect(unhandled).toEqual([]);
+
+  alone.restoreAttributes();
+  await expect(alone.post).rejects.toThrow("no post");
+});
+
+describe("an overwritten default that reads nothing changed, in a record that has another change", () => {
+  function restored(specs) {
+    class Invoice extends mix(Attributes({ prefix: { default: "A" }, note: { default: "" }, ...specs }), Dirty) {}
+    const invoice: any = new Invoice();
+    numbers.set(invoice, "kept apart");
+    invoice.assign({ note: "x", number: "mine" }).restoreAttributes("number");
+    return invoice;
+  }
+  const numbers = new WeakMap();
+
+  test("runs once", () => {
+    let counter = 0;
+    const invoice = restored({ number: lazy((each) => each.prefix + ++counter) });
+    expect([invoice.number, counter, invoice.changes]).toEqual(["A1", 1, { note: ["", "x"] }]);
+  });
+
+  test("gets the record itself if it looks that up, writes to it, or reads another unread default", () => {
+    expect(restored({ number: lazy((each) => numbers.get(each)) }).number).toBe("kept apart");
+    expect(restored({ number: lazy((each) => (each.memo = each.prefix)) }).memo).toBe("A");
+    let counter = 0;
+    const invoice = restored({ serial: lazy((each) => each.prefix + ++counter), number: lazy((each) => each.serial) });
+    expect(invoice.number).toBe(invoice.serial);
+  });
+});

@@ -50,6 +50,7 @@ test("what would have to look into the other copy says so", () => {
     () => new Post().changes,
   ])
     expectError(use, "SECOND_COPY", "npm dedupe");
+  expectError(() => conflicts(Post), "SECOND_COPY", "bundler");
   expect(["own", "changes", "toString"].map((key) => ownerOf(Post, key))).toEqual([Post, Dirty, Object]);
 });
 

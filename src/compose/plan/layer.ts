@@ -1,5 +1,5 @@
 import type { Definition, Side, Storage } from "../../concern/definition.js";
-import type { Key } from "../../support/objects.js";
+import type { Class, Key } from "../../support/objects.js";
 
 export type Mode = "mix" | "include" | "prepend" | "extend";
 
@@ -29,6 +29,8 @@ export interface Layer {
   overridden?: Key[];
   /** For a class from `fromClass`, the entries of decorators that it hides, with the concern that made each, if any. */
   hiddenEntries?: { readonly key: Key; readonly side: Side; readonly owner: Definition | undefined }[];
+  /** For a concern from `fromClass`, the class whose members it copied to the host. */
+  copiedClass?: Class;
   /** The layers that met its dependencies. */
   needs: readonly Layer[];
   /** Counts the layers that need this one. The keys are texts, so that a subclass which needs it can still be collected. */

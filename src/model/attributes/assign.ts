@@ -4,8 +4,8 @@ import { prototypeOf } from "../../support/objects.js";
 import type { PlainObject } from "../../support/plain-data.js";
 import type { Issue } from "../schema.js";
 import { type Cast, cast, checkCasts, handed, Refusal } from "./cast.js";
-import { attributeNamed, checkValues } from "./checks.js";
-import { type Attribute, declared, type Layout, layouts } from "./layout.js";
+import { attributeNamed, checkValues, isRecord } from "./checks.js";
+import { type Attribute, type Layout, layouts } from "./layout.js";
 import { allOrNothing, giveLazyFields, store, valueOf } from "./values.js";
 
 export interface AssignOptions {
@@ -75,12 +75,18 @@ function writesFromSlots(layout: Layout, record: object, values: PlainObject, on
     .map((attribute) => writeOf(layout, record, attribute, values[attribute.slot]));
 }
 
+/** A `Request` or a `Response` has no keys of its own, so nothing would be assigned. Its tag is the same in every runtime. */
+function refuseUnreadBody(values: PlainObject): void {
+  const tag = prototypeOf(values)?.[Symbol.toStringTag as never];
+  if (tag !== "Request" && tag !== "Response") return;
+  const message = `assign got a ${String(tag)}, whose values are in its body. Read the body first, as in assign(await ${String(tag).toLowerCase()}.json(), { only }).`;
+  throw new ConcernError("INVALID_ARGUMENT", message);
+}
+
 /** What to write, in the order of the caller's keys. */
 function writesFor(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
-  const prototype = prototypeOf(values);
-  if (prototype !== Object.prototype && declared.listsOf(prototype).length > 0) {
-    return writesFromRecord(layout, record, values, only);
-  }
+  if (isRecord(values)) return writesFromRecord(layout, record, values, only);
+  refuseUnreadBody(values);
   const writes = writesFromSlots(layout, record, values, only);
   for (const name of Object.keys(values)) {
     if (only && !only.includes(name)) continue;

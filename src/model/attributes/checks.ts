@@ -3,10 +3,11 @@ import { generateFor } from "../../state/class-cache.js";
 import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
-import type { Key } from "../../support/objects.js";
+import { type Key, prototypeOf } from "../../support/objects.js";
+import { isThenable } from "../../support/promises.js";
 import type { Implementation } from "../hot-method.js";
 import { checkReservedNames } from "../reserved-names.js";
-import type { Attribute, Layout } from "./layout.js";
+import { type Attribute, declared, type Layout } from "./layout.js";
 
 export const ATTRIBUTES: Reader = { name: "Attributes", members: ["assign", "historyOf"] };
 
@@ -55,9 +56,22 @@ export function checked(layout: Layout, record: object): Layout {
   return layout;
 }
 
-/** Refuses what has no values under its keys. A `Map`, an array or a `FormData` would pass for an empty object. */
+/** Whether a value is an instance of a class that has attributes. */
+export function isRecord(value: object): boolean {
+  const prototype = prototypeOf(value);
+  return prototype !== Object.prototype && declared.listsOf(prototype).length > 0;
+}
+
+/**
+ * Refuses an argument that does not hold attribute values under its keys. A `Map`, an array, a `FormData` or a promise
+ * would otherwise pass for an empty object, and the call would do nothing.
+ */
 export function checkValues(call: string, values: unknown): asserts values is Record<Key, unknown> {
-  if (typeof values === "object" ? values !== null && !(Symbol.iterator in values) : typeof values === "function")
-    return;
-  throw invalidArgument(call, "an object of attribute values; of a form or a query, Object.fromEntries(it)", values);
+  if (typeof values === "object" ? values === null || Symbol.iterator in values : typeof values !== "function")
+    throw invalidArgument(call, "an object of attribute values; of a form or a query, Object.fromEntries(it)", values);
+  // A model may have a method named `then`, and its records still have their values.
+  if (isThenable(values) && !isRecord(values)) {
+    const message = `${call} got a promise, or another object with a then method. Put await before it, and pass the values that it gives.`;
+    throw new ConcernError("INVALID_ARGUMENT", message);
+  }
 }

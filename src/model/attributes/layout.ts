@@ -59,7 +59,7 @@ export interface Layout extends Record<Operation, Implementation | undefined> {
 
 /** What a write may ask of `Dirty`, whose code a class without it does not need. */
 interface Tracker {
-  comesFromChange(record: object, attribute: Attribute, value: unknown): boolean;
+  comesFromChange(record: object, attribute: Attribute, read: unknown, written: unknown): boolean;
 }
 
 const none = undefined;
@@ -123,7 +123,7 @@ export function isDeferred({ default: initial, lazy, declaration }: Attribute): 
   return !declaration.isConstructed || (lazy && typeof initial === "function");
 }
 
-export const layouts: ClassCache<Layout> = /* @__PURE__ */ classCache<Layout>("attributes", (prototype, previous) => {
+function layoutOf(prototype: object, previous: Layout | undefined): Layout {
   const all = declared.of(prototype);
   const isSame = !!previous && sameItems(previous.declarations, all);
   const attributes = isSame ? previous.attributes : mergedAttributes(prototype);
@@ -140,4 +140,10 @@ export const layouts: ClassCache<Layout> = /* @__PURE__ */ classCache<Layout>("a
     .filter((each) => each.isField && isDeferred(each))
     .map(({ name }) => name);
   return { prototype, declarations: all, attributes, overrides, lazyFields, isTracked, ...UNPREPARED };
-});
+}
+
+export const layouts: ClassCache<Layout> = /* @__PURE__ */ classCache<Layout>(
+  "attributes",
+  layoutOf,
+  ({ declarations }) => declarations.length > 0,
+);

@@ -57,7 +57,7 @@ function prepareLoad(layout: Layout): Implementation {
       return `if(typeof ${value}==="object"&&${value}!==null)${value}=${refer(valueOf)}(record,${refer(each)},true);`;
     });
     return `(record,row)=>{
-      if(typeof row!=="object"||row===null||Symbol.iterator in row${lacks.join("")})return ${refer(general)}(record,row);
+      if(typeof row!=="object"||row===null||Symbol.iterator in row||typeof row.then==="function"${lacks.join("")})return ${refer(general)}(record,row);
       ${refer(check)}(record);
       const values={${attributes.map(({ name }) => `${quote(name)}:row[${quote(name)}]`).join()}};
       ${attributes.map(({ name, slot }) => `record[${quote(slot)}]=values[${quote(name)}];`).join("")}

@@ -72,9 +72,9 @@ const firstReads = new WeakMap<object, string>();
 function undoReadBeforeWrite(proxy: object, attribute: Attribute, value: unknown): void {
   const record = behindProxy(proxy) as object;
   const known = record === proxy ? undefined : originals.peek(record);
-  if (!known || firstReads.get(known) !== attribute.name || !Object.is(known[attribute.name], value)) return;
+  if (!known || firstReads.get(known) !== attribute.name) return;
   const [tracker] = tracking.of(layouts.forRecord(record).prototype);
-  if (tracker?.comesFromChange(record, attribute, value)) unset(record, attribute);
+  if (tracker?.comesFromChange(record, attribute, known[attribute.name], value)) unset(record, attribute);
 }
 
 /** The value of an attribute whose slot the record lacks. */

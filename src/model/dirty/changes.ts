@@ -1,5 +1,6 @@
 import { generateFor } from "../../state/class-cache.js";
 import { isObject } from "../../support/objects.js";
+import { silence } from "../../support/promises.js";
 import { behindProxy, DRAFT_STATE, isUntouchedDraftOf } from "../../support/proxies.js";
 import { recordCheckOf } from "../attributes/checks.js";
 import { type Attribute, isDeferred, type Layout } from "../attributes/layout.js";
@@ -35,19 +36,30 @@ function isSameValue(was: unknown, now: unknown): boolean {
   return isDate(was) && isDate(now) ? Object.is(was.getTime(), now.getTime()) : isUntouchedDraftOf(now, was);
 }
 
+/** Runs a default that the program itself has not asked for. If that gives a promise, nothing is there to await it. */
+function unaskedDefault(record: object, attribute: Attribute, isTracked: boolean): unknown {
+  const value = behindProxy(computeDefault(record, attribute, isTracked));
+  silence(value);
+  return value;
+}
+
 function presentDefault(record: object, attribute: Attribute): unknown {
   try {
-    return behindProxy(computeDefault(record, attribute, false));
+    return unaskedDefault(record, attribute, false);
   } catch (error) {
     if (attribute.lazy) return NONE;
     throw error;
   }
 }
 
-/** Whether a default reads something that has changed, and gives `value` for it. One that differs on each run does not. */
-export function comesFromChange(record: object, attribute: Attribute, value: unknown): boolean {
+/**
+ * Whether the value that was `read` from a lazy default equals the `written` one only because something else in the record
+ * has changed. That is not so for a default that gives another value on each run.
+ */
+export function comesFromChange(record: object, attribute: Attribute, read: unknown, written: unknown): boolean {
+  if (!isSameValue(read, written)) return false;
   const past = tryOnPastValues(record, attribute);
-  return (past.hasReadChange || past.hasReadUnknown) && isSameValue(presentDefault(record, attribute), value);
+  return (past.hasReadChange || past.hasReadUnknown) && isSameValue(presentDefault(record, attribute), written);
 }
 
 /** The original of an attribute that was written before anything had read its deferred default. */
@@ -55,7 +67,7 @@ function overwrittenDefault(record: object, attribute: Attribute): unknown {
   if (!readsRecord(attribute) || !hasValue(record, attribute)) return presentDefault(record, attribute);
   const written = behindProxy(valueOf(record, attribute, true));
   const past = tryOnPastValues(record, attribute);
-  if (past.hasReadChange && past.isUsable && !isSameValue(past.value, written)) return past.value;
+  if (past.isUsable && (past.hasReadChange ? !isSameValue(past.value, written) : past.isLikeRealRun)) return past.value;
   const present = presentDefault(record, attribute);
   // The write is no change only if the default gives that value both then and now. Otherwise a save must not leave it out.
   const isSure = past.hasReadChange
@@ -68,7 +80,7 @@ function originalOf(record: object, attribute: Attribute): unknown {
   const known = originals.read(record);
   if (known && Object.hasOwn(known, attribute.name)) return behindProxy(known[attribute.name]);
   if (typeof attribute.default !== "function") return attribute.default;
-  if (!isDeferred(attribute)) return behindProxy(computeDefault(record, attribute, true));
+  if (!isDeferred(attribute)) return unaskedDefault(record, attribute, true);
   const original = overwrittenDefault(record, attribute);
   originals.note(record, { ...originals.peek(record), [attribute.name]: original });
   return original;
@@ -116,7 +128,7 @@ export function prepareChanges(layout: Layout): (record: object) => Record<strin
           if(change)changes[${name}]=change}`;
     });
     return `record=>{${refer(check)}(record);
-      const known=record[${refer(DRAFT_STATE)}]?undefined:record[${quote(originals.key)}];
+      const known=record[${refer(DRAFT_STATE)}]||!${refer(Object.hasOwn)}(record,${quote(originals.key)})?undefined:record[${quote(originals.key)}];
       if(known===undefined||${refer(originals)}.isKeptOutside(record))return ${refer(changesOf)}(record);
       const changes={};let was,now,change;${comparisons.join("")}return changes}`;
   });

@@ -1,6 +1,7 @@
 import { isInternalKey } from "../../support/internal-keys.js";
 import { fieldDescriptor, isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import { isPlainData } from "../../support/plain-data.js";
+import { silence } from "../../support/promises.js";
 import { behindProxy } from "../../support/proxies.js";
 import { type Attribute, isDeferred, layouts } from "../attributes/layout.js";
 import { computeDefault, hasValue, OTHER_FIELDS, originals, readsRecord, valueOf } from "../attributes/values.js";
@@ -16,6 +17,11 @@ export interface Trial {
   hasReadChange: boolean;
   /** Whether it read some other field that has changed, or threw. */
   hasReadUnknown: boolean;
+  /**
+   * Whether it did just what it would do on the record, so that it need not run there too: it read only values that have
+   * not changed, and left nothing on the stand-in. If it read none, it may have looked the record up by its identity.
+   */
+  isLikeRealRun: boolean;
 }
 
 /** How the stand-in answers for one property, and what it means if the default asks. */
@@ -78,7 +84,7 @@ function isSelfContained(root: unknown): boolean {
 /** Runs a default on the values that a record had when it was last loaded or saved, unless nothing has changed since. */
 export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Trial {
   const record = behindProxy(proxyOrRecord) as object;
-  const trial: Trial = { isUsable: false, hasReadChange: false, hasReadUnknown: false };
+  const trial: Trial = { isUsable: false, hasReadChange: false, hasReadUnknown: false, isLikeRealRun: false };
   const readers = [...attributeReaders(record, attribute), ...fieldReaders(record)];
   if (!readers.some(({ sets }) => sets)) return trial;
 
@@ -87,16 +93,25 @@ export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Tr
     const isHiddenState = typeof key === "string" && isInternalKey(key) && key !== originals.key;
     if (isHiddenState) Object.defineProperty(standIn, key, fieldDescriptor(value));
   }
+  const answers = new Map<Key, unknown>(ownDescriptors(standIn).map(([key, { value }]) => [key, value]));
+  let hasRead = false;
   for (const { key, read, sets } of readers) {
     const set = (value: unknown): unknown => (Object.defineProperty(standIn, key, fieldDescriptor(value)), value);
     function get(): unknown {
+      hasRead = true;
       if (sets) trial[sets] = true;
-      return set(read(standIn));
+      return set(answers.set(key, read(standIn)).get(key));
     }
     Object.defineProperty(standIn, key, { get, set, enumerable: true, configurable: true });
   }
+  const isUnwritten = ([key, own]: [Key, PropertyDescriptor]): boolean =>
+    !("value" in own) || (answers.has(key) && Object.is(answers.get(key), own.value));
   try {
     trial.value = computeDefault(standIn, attribute, false);
+    // No code awaits the promise of a trial, so its rejection would end the process.
+    silence(trial.value);
+    trial.isLikeRealRun =
+      hasRead && !trial.hasReadChange && !trial.hasReadUnknown && ownDescriptors(standIn).every(isUnwritten);
     trial.isUsable = isSelfContained(trial.value);
   } catch {
     // The old values do not suit it, or it needs the record's `#private` members.

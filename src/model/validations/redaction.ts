@@ -1,11 +1,15 @@
 import { ownValue } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 
-const PAIRED_QUOTES = /^[^"]*(?:"[^"]*"(?=[\s|,.;)]|$)[^"]*)*$/;
+/** What follows a quote that closes a text: a separator, or any punctuation up to a space or the end, as in `"ada"?`. */
+const AFTER_CLOSING_QUOTE = '[|,.;)]|[^\\p{L}\\p{N}\\s"]*(?:\\s|$)';
+
+const PAIRED_QUOTES = /* @__PURE__ */ new RegExp(`^[^"]*(?:"[^"]*"(?=${AFTER_CLOSING_QUOTE})[^"]*)*$`, "u");
+const OUTERMOST_QUOTES = /* @__PURE__ */ new RegExp(`"[^]*"(?=${AFTER_CLOSING_QUOTE})(?=[^"]*$)|"[^]*`, "gu");
 
 /** Schemas quote a text without escaping it. So where the quotes do not pair up, all between the outermost may be one text. */
 function quotedIn(message: string): RegExp {
-  return PAIRED_QUOTES.test(message) ? /"[^"]*"/g : /"[^]*"(?=[\s|,.;)][^"]*$|$)|"[^]*/g;
+  return PAIRED_QUOTES.test(message) ? /"[^"]*"/g : OUTERMOST_QUOTES;
 }
 
 /** A schema may have changed the value before it repeats it, as by making a number of a text. */

@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { mix } from "ts-concerns";
+import { Validations } from "ts-concerns/model";
+import { describe, expect, test } from "vitest";
+
+const TAKEN = { email: ["is taken"] };
+
+/** A schema that passes after the next of these delays. */
+const slowSchema = (...delays: number[]) => ({
+  "~standard": { validate: () => sleep(delays.shift() ?? 0, {}) },
+});
+
+describe.each([
+  ["a timer", () => sleep(2)],
+  ["a microtask", () => Promise.resolve()],
+])("a rule that waits for %s, and then adds a message unless there is one", (_, wait) => {
+  async function unique(user) {
+    await wait();
+    if (user.errors.on("email").length === 0) user.errors.add("email", "is taken");
+  }
+
+  function userWith(declare: (User) => void) {
+    class User extends mix(Validations) {
+      email = "";
+    }
+    declare(User);
+    return new User();
+  }
+
+  const ORDERS: Record<string, (User) => void> = {
+    alone: (User) => User.validate(unique),
+    twice: (User) => [unique, unique].forEach((rule) => User.validate(rule)),
+    "before a slow schema": (User) => (User.validate(unique), User.validates("email", slowSchema(1, 1))),
+    "after a schema that the later run passes first": (User) => (
+      User.validates("email", slowSchema(20, 1)),
+      User.validate(unique)
+    ),
+  };
+
+  test.each(Object.entries(ORDERS))(
+    "%s, fails each overlapping run and leaves the message once",
+    async (_, declare) => {
+      for (const count of [2, 3]) {
+        const user = userWith(declare);
+        const references = [user, new Proxy(user, {}), user].slice(0, count);
+        const verdicts = await Promise.all(references.map((each) => each.isValidAsync()));
+        expect([verdicts, user.errors.toJSON()]).toEqual([Array(count).fill(false), TAKEN]);
+      }
+    },
+  );
+
+  test("the caller of each run finds the message when it gets the verdict", async () => {
+    const user = userWith(ORDERS.alone);
+    const save = async () => await user.isValidAsync();
+    const respond = async () => [await save(), user.errors.toJSON()];
+    expect(await Promise.all([respond(), respond()])).toEqual([
+      [false, TAKEN],
+      [false, TAKEN],
+    ]);
+  });
+
+  test("a newer run that ends meanwhile still shows its messages", async () => {
+    const user = userWith((User) => {
+      User.validate(unique, { on: "remote" });
+      User.validate((each) => each.errors.add("name", "is empty"), { on: "local" });
+    });
+    const remote = user.isValidAsync("remote");
+    expect([user.isValid("local"), user.errors.toJSON()]).toEqual([false, { name: ["is empty"] }]);
+    expect(await remote).toBe(false);
+  });
+});
