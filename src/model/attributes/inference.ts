@@ -73,7 +73,10 @@ type AttributesConcern<Values, Defaults, Schemas, Hidden, Given> =
   Same<{ names: keyof Given | keyof Values }, { names: keyof Values }> extends true
     ? ConcernWith<
         AccessorsOf<Values, Defaults, UnknownNames<Values> & keyof Values>,
-        Note<"~inputs", { [Name in Exclude<keyof Schemas, UnknownNames<Schemas>>]: InputOf<Schemas[Name]> }>,
+        Note<
+          "~inputs",
+          { [Name in Exclude<keyof Schemas, UnknownNames<Schemas>>]: InputOf<{ "~standard": Schemas[Name] }> }
+        >,
         Note<"~hidden", { [Name in HiddenNames<Hidden>]: true }>
       >
     : GenericConcern<

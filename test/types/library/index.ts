@@ -13,6 +13,7 @@ export * from "./part-classes.js";
 export * from "./parts.js";
 export * from "./order.js";
 export * from "./overriding.js";
+export * from "./shared.js";
 // For an application that does not depend on ts-concerns itself.
 export { extend, include, mix } from "ts-concerns";
 export type { ConfigurableClass } from "ts-concerns";
