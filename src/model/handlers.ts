@@ -57,6 +57,7 @@ function unknownHandler(concern: string, record: object, member: Key, role: stri
 
 /** Checked at each run and not when declared, since the member may be a subclass's or a field. */
 export function checkNames(concern: string, record: object, { methods, guards }: MemberNames): void {
+  if (methods.length === 0 && guards.length === 0) return;
   for (const key of methods) {
     if (typeof (record as Members)[key] !== "function") throw unknownHandler(concern, record, key, "handler", "method");
   }

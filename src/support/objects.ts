@@ -12,7 +12,7 @@ export const prototypeOf: (object: unknown) => object | null = Object.getPrototy
 export const INSPECT: symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 export function isObject(value: unknown): value is object {
-  return Object(value) === value;
+  return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
 /** ES5 constructor functions count; arrows, methods and generators do not. */

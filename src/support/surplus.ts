@@ -7,7 +7,7 @@ export function isFromArrayMethod(surplus: readonly unknown[]): boolean {
 
 /** Refuses the arguments that follow the last one a call takes. Plain JavaScript would drop them in silence. */
 export function checkSurplus(call: string, limit: number, surplus: readonly unknown[]): void {
-  if (surplus.every((value) => value === undefined) || isFromArrayMethod(surplus)) return;
+  if (surplus.length === 0 || surplus.every((value) => value === undefined) || isFromArrayMethod(surplus)) return;
   throw new ConcernError(
     "INVALID_ARGUMENT",
     `${call} got ${limit + surplus.length} argument${limit + surplus.length > 1 ? "s" : ""}, but takes ${limit ? `at most ${limit}` : "none"}. Leave the rest out.`,

@@ -4,11 +4,11 @@ import { scaled } from "./scale.js";
 // Whatever else the machine is doing can only add time, so the fastest sample counts.
 const SAMPLING_MS = scaled(150);
 const SAMPLE_MS = scaled(6);
-const WARM_UP_MS = scaled(200);
 const INSTANCES = scaled(30_000);
 
 const [workName, contender, size] = process.argv.slice(2);
 const { default: work } = await import(`./works/${workName}.js`);
+const WARM_UP_MS = scaled(work.warmUpMs ?? 200);
 const job = await work.contenders[contender](JSON.parse(size));
 
 function check(result) {

@@ -23,6 +23,18 @@ function crowdedClass(count) {
   return mix(...parts);
 }
 
+const wideClasses = new Map();
+
+/** A model with `Dirty` and this many fields, each with a default that is a function. There is one for each count. */
+function wideClass(count) {
+  const specs = Object.fromEntries(times(count, (index) => [`field${index}`, { default: () => [] }]));
+  if (!wideClasses.has(count)) wideClasses.set(count, mix(Fields(specs), Dirty));
+  return wideClasses.get(count);
+}
+
+/** Work that is too short to time once. */
+const repeated = (work) => () => times(scaled(2000), work).every(Boolean);
+
 function addErrors(count, read) {
   const { errors } = new (mix(Validations))();
   return () => {
@@ -52,6 +64,26 @@ const works = {
   ],
   "`errors.add` on one attribute": [4000, (count) => addErrors(count, () => {})],
   "`errors.size` after each add": [4000, (count) => addErrors(count, (errors) => errors.size)],
+  "`errors.on` for each attribute": [
+    1000,
+    (count, { errors } = new (mix(Validations))()) => {
+      const names = times(count, (index) => `field${index}`);
+      for (const name of names) errors.add(name, "is wrong");
+      return () => names.every((name) => errors.on(name).length === 1);
+    },
+  ],
+  "`new`, from 10 to 100 defaults that are functions": [
+    10,
+    (count, Host = wideClass(count)) => repeated(() => new Host().field0.length === 0),
+  ],
+  "`assign`, from 30 to 300 fields": [
+    30,
+    (count, record = new (wideClass(count))()) => {
+      const body = JSON.parse(JSON.stringify(record));
+      const options = { only: Object.keys(body) };
+      return repeated(() => record.assign(body, options).field0 === body.field0);
+    },
+  ],
   "`configure`, with a read after each": [
     1000,
     (count) => {

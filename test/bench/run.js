@@ -9,6 +9,7 @@ import { times } from "./support.js";
 import { applicationCosts, COMPILERS, elementCosts, typeCosts } from "./type-cost.js";
 
 const WORKS = [
+  "request",
   "model",
   "round-trip",
   "assert-valid",
@@ -189,6 +190,7 @@ function reportElements() {
 }
 
 const REPORTS = {
+  request: reportModel,
   model: reportModel,
   "round-trip": reportModel,
   growth: reportGrowth,

@@ -2,7 +2,10 @@ import { ENTRY_POINTS, exportsOf } from "./entry-points.js";
 import { blocksOf, filesIn, type Program, read } from "./programs.js";
 
 // The blocks of these pages need other libraries, so test/integration runs those.
-export const INTEGRATION_PAGES = ["docs/frameworks.md"];
+export const INTEGRATION_PAGES = ["docs/frameworks.md", "docs/models/request-to-row.md"];
+
+// The blocks of each of these pages are one program. Each block of any other page stands alone.
+const ONE_PROGRAM_PAGES = ["docs/guide.md", "docs/models/request-to-row.md"];
 
 const pages = ["README.md", ...filesIn("docs", ".md")].filter((page) => !INTEGRATION_PAGES.includes(page));
 export const recipes: Program[] = filesIn("docs/examples", ".ts").map((title) => ({ title, source: read(title) }));
@@ -23,10 +26,11 @@ const hoverExamples = filesIn("src", ".ts").flatMap((file) =>
   })),
 );
 
-/** The blocks of the guide are one program. Each block of any other page stands alone. */
-function programsOf(page: string): Program[] {
+export function programsOf(page: string): Program[] {
   const blocks = blocksOf(page);
-  return page === "docs/guide.md" ? [{ title: page, source: blocks.map(({ source }) => source).join("\n") }] : blocks;
+  return ONE_PROGRAM_PAGES.includes(page)
+    ? [{ title: page, source: blocks.map(({ source }) => source).join("\n") }]
+    : blocks;
 }
 
 /** Every code block, recipe and `@example`. */

@@ -16,7 +16,7 @@ const PUBLIC_NAMES = {
   "ts-concerns/model": {
     values: "Attributes Callbacks Dirty Enum Fields HALT ValidationCallbacks Validations attributesOf loadAttributes",
     types:
-      "Assigning AttributesClass AttributesInstance AttributesOf CallbacksClass CallbacksInstance Changes DirtyInstance InputsOf ValidationCallbacksClass ValidationErrors ValidationsClass ValidationsInstance",
+      "Assigning AttributesClass AttributesInstance AttributesOf CallbacksClass CallbacksInstance Changes DirtyInstance InputsOf PascalCased ValidationCallbacksClass ValidationErrors ValidationsClass ValidationsInstance",
   },
   "ts-concerns/dispatch": {
     values: "DoubleDispatch DoubleDispatchByClassName Visitable multimethod",

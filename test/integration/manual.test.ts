@@ -1,6 +1,6 @@
 import { inject } from "vitest";
-import { INTEGRATION_PAGES } from "../docs/manual.js";
-import { blocksOf, testPrograms } from "../docs/programs.js";
+import { INTEGRATION_PAGES, programsOf } from "../docs/manual.js";
+import { testPrograms } from "../docs/programs.js";
 import { COMPILERS } from "../support/compilers.js";
 
 const frameworks = [
@@ -24,7 +24,7 @@ const frameworks = [
 ];
 
 testPrograms(
-  INTEGRATION_PAGES.flatMap(blocksOf),
+  INTEGRATION_PAGES.flatMap(programsOf),
   [...frameworks.map((name) => `test/integration/node_modules/${name}`), "node_modules/zod"],
   { compilers: COMPILERS, tarball: inject("tarball"), options: { experimentalDecorators: true, declaration: false } },
 );

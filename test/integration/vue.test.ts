@@ -1,8 +1,8 @@
 import { Concern, exclude, extend, hasConcern, mix } from "ts-concerns";
 import { hiddenState } from "ts-concerns/macros";
-import { Attributes, Dirty, loadAttributes } from "ts-concerns/model";
+import { Attributes, attributesOf, Dirty, Fields, loadAttributes } from "ts-concerns/model";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { computed, nextTick, reactive, readonly, toRaw, watchEffect } from "vue";
+import { computed, isReactive, nextTick, reactive, readonly, toRaw, watchEffect } from "vue";
 import { FORMS } from "./forms.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -193,4 +193,33 @@ test("a date that is written over an unread lazy default is a change, although t
   loan.from = 3;
   loan.due = new Date(10);
   expect(loan.changes).toEqual({ from: [0, 3], due: [new Date(7), new Date(10)] });
+});
+
+describe.each([Fields, Attributes] as (typeof Attributes)[])("a deep attribute of $name", (kind) => {
+  class Owner {}
+  const data = { default: () => ({ tags: ["a"], owner: new Owner() }), deep: true };
+  class Contact extends mix(kind({ data }), Dirty) {}
+
+  test("a computed follows edits at any depth, a restore and a save", () => {
+    const contact = reactive(new Contact());
+    const seen = computed(() => [contact.isChanged(), contact.changes.data?.map(({ tags }) => tags)]);
+    expect(seen.value).toEqual([false, undefined]);
+    contact.data.tags.push("b");
+    expect(seen.value).toEqual([true, [["a"], ["a", "b"]]]);
+    contact.data.tags[1] = "c";
+    expect(seen.value).toEqual([true, [["a"], ["a", "c"]]]);
+    contact.restoreAttributes();
+    expect(seen.value).toEqual([false, undefined]);
+    contact.data.tags.pop();
+    const sent = attributesOf(contact);
+    contact.data.tags.push("late");
+    contact.changesApplied(sent);
+    expect([seen.value, isReactive(sent.data)]).toEqual([[true, [[], ["late"]]], false]);
+  });
+
+  test("a record that was frozen behind its proxy still answers", () => {
+    const contact = reactive(new Contact());
+    Object.freeze(toRaw(contact)).data.tags.push("b");
+    expect([contact.isChanged(), attributesOf(contact).data.tags]).toEqual([true, ["a", "b"]]);
+  });
 });

@@ -234,3 +234,18 @@ describe("promises", () => {
     expect(await Promise.all(runs)).toEqual([HALT, "b", "c"]);
   });
 });
+
+test("the code after an async run, or after proceed, comes before the next handler", async () => {
+  const log: string[] = [];
+  class Host extends mix(Callbacks("save", "commit")) {}
+  Host.before("save", () => void log.push("before"));
+  Host.around("save", (_, proceed) => [proceed(), log.push("proceeded")][0]);
+  Host.before("save", () => void log.push("inner"));
+  Host.after("commit", () => log.push("after"));
+  for (const event of ["save", "commit"] as const) {
+    const run = new Host().runCallbacksAsync(event, () => log.push("body"));
+    log.push("called");
+    await run;
+  }
+  expect(log).toEqual(["called", "before", "proceeded", "inner", "body", "body", "called", "after"]);
+});

@@ -150,3 +150,30 @@ test("a getter does not take the name of a field or a member beneath it, and a p
     expect(new (mixAll(Beneath, Enum("status", ["live"], { prefix: "post" })))().isPostLive).toBe(true);
   }
 });
+
+describe("camelCase", () => {
+  test("joins the words of each value, prefix and suffix, and leaves the values as they are", () => {
+    const values = ["web_widget", "IN PROGRESS", "e-mail", "SMS", "oAuth_2FA", "__twice__"] as const;
+    class Inbox extends mix(
+      Enum("channel", values, { camelCase: true }),
+      Enum("reply", ["on_hold"], { camelCase: true, prefix: "auto_reply", suffix: "NOW" }),
+    ) {}
+    const getters = ["isWebWidget", "isInProgress", "isEMail", "isSms", "isOAuth2fa", "isTwice"];
+    for (const [index, channel] of values.entries()) {
+      const inbox = new Inbox().assign({ channel });
+      expect(getters.filter((name) => inbox[name])).toEqual([getters[index]]);
+    }
+    expect([Inbox.channelValues, new Inbox().isAutoReplyOnHoldNow, "isWeb_widget" in new Inbox()]).toEqual([
+      values,
+      true,
+      false,
+    ]);
+  });
+
+  test("two values that give one name are an error, and only with the option", () => {
+    const values = ["on_hold", "ON-HOLD"];
+    expectError(() => Enum("status", values, { camelCase: true }), "INVALID_ARGUMENT", '"isOnHold"', "rename");
+    expect(new (mix(Enum("status", values, { camelCase: false })))()["isOn_hold"]).toBe(true);
+    expectError(() => Enum("status", values, { camelCase: 1 as any }), "INVALID_ARGUMENT", "camelCase");
+  });
+});

@@ -29,6 +29,32 @@ test("errors can be iterated and cleared, and are a live view", () => {
   expect([record.errors.size, [...record.errors], record.errors === record.errors]).toEqual([0, [], true]);
 });
 
+test("each method of errors works on its own, in a spread and through a proxy", () => {
+  const record = new (mix(Validations))();
+  const { errors } = record;
+  for (const { add, on, toJSON, clear } of [errors, { ...errors }, new Proxy(errors, {})] as any[]) {
+    add("a", "is wrong");
+    expect([on("a"), toJSON(), add === Reflect.get(errors, "add")]).toEqual([["is wrong"], { a: ["is wrong"] }, true]);
+    clear();
+  }
+  expect([Object.keys(errors), Object.isFrozen(errors)]).toEqual([["add", "on", "clear", "size", "toJSON"], true]);
+});
+
+test("errors.on gives a new array, and a copy of a record keeps its own messages", () => {
+  const record = new (mix(Validations))();
+  record.errors.add("a", "first");
+  record.errors.on("a").push("spoilt");
+  const copy = Object.create(Object.getPrototypeOf(record), Object.getOwnPropertyDescriptors(record));
+  record.errors.add("a", "second");
+  expect(record.errors.on("a")).toEqual(["first", "second"]);
+  expect(copy.errors.on("a")).toEqual(["first"]);
+  copy.errors.add("a", "third");
+  expect([copy.errors.on("a"), record.errors.on("a")]).toEqual([
+    ["first", "third"],
+    ["first", "second"],
+  ]);
+});
+
 test("assertValid passes its context on, and its error carries the messages", () => {
   class Host extends mix(Validations) {}
   Host.validate(reports("is unpaid"), { on: "ship" });

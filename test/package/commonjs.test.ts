@@ -76,6 +76,16 @@ test("Jest loads every entry point with no configuration", () => {
   expect(runJest(commonJsProject({ "user.test.js": requires.join("\n") + SUITE })).numPassedTests).toBe(1);
 });
 
+test("Jest gets CommonJS under the export conditions of React Native's preset", () => {
+  const requires = ENTRIES.map((entry, index) => `const { ${NAMES[index]} } = require("${entry}");`);
+  const config = { testEnvironmentOptions: { customExportConditions: ["require", "react-native"] } };
+  const folder = commonJsProject({
+    "user.test.js": requires.join("\n") + SUITE,
+    "jest.config.json": JSON.stringify(config),
+  });
+  expect(runJest(folder).numPassedTests).toBe(1);
+});
+
 test("Jest's spies leave a record working, and its matchers take Fields for plain fields", () => {
   const suite = `
     const { mix } = require("ts-concerns");

@@ -1,6 +1,15 @@
 import { Concern, mix } from "ts-concerns";
 import { Visitable } from "ts-concerns/dispatch";
-import { Attributes, Callbacks, Dirty, Enum, Fields, loadAttributes, Validations } from "ts-concerns/model";
+import {
+  Attributes,
+  attributesOf,
+  Callbacks,
+  Dirty,
+  Enum,
+  Fields,
+  loadAttributes,
+  Validations,
+} from "ts-concerns/model";
 import { afterEach, expect, inject, test, vi } from "vitest";
 import { filesIn, read } from "../docs/programs.js";
 
@@ -46,7 +55,7 @@ const Titled = Fields({ title: { default: "" } });
 const USES: Record<string, () => unknown> = {
   "constructor.ts generatedClass": () => recordOf(Concern("Counted").fields({ count: 0 })),
   "defaults.ts storageOf": () => recordOf(Titled),
-  "defaults.ts prepareFill": () => recordOf(Titled),
+  "defaults.ts prepareFills": () => recordOf(Titled),
   "defaults.ts definerFor": () => recordOf(Concern("Named").instanceMethods({ title() {} }), Titled),
   "accessors.ts generatedAccessors": () => recordOf(Attributes({ title: { default: "" } })).title,
   "checks.ts prepareCheck": () => recordOf(Titled).assign({}),
@@ -54,6 +63,7 @@ const USES: Record<string, () => unknown> = {
   "generated-assign.ts prepareAssign": () => recordOf(Titled).assign({ title: "a" }),
   "json.ts prepareToJSON": () => recordOf(Titled).toJSON(),
   "rows.ts prepareLoad": () => loadAttributes<any>(recordOf(Titled), { title: "a" }),
+  "rows.ts prepareRow": () => attributesOf(recordOf(Titled)),
   "changes.ts prepareChanges": () => recordOf(Titled, Dirty).changes,
   "predicates.ts gettersFor": () => recordOf(Enum("status", ["draft"])).isDraft,
   "registry.ts prepareRunCallbacks": () => recordOf(Callbacks("save")).runCallbacks("save", () => {}),

@@ -23,7 +23,7 @@ interface Write extends Cast {
   value: unknown;
 }
 
-type Only = readonly string[] | undefined;
+type Only = ReadonlySet<string> | undefined;
 
 const resultOf = ({ value }: Write): unknown => value;
 
@@ -35,7 +35,7 @@ function readOnly(layout: Layout, record: object, options: AssignOptions | undef
   const { only } = options;
   if (!Array.isArray(only)) throw invalidArgument('The option "only" of assign', "an array of attribute names", only);
   for (const name of only as string[]) attributeNamed(layout, record, name);
-  return only;
+  return new Set(only as string[]);
 }
 
 function writeOf({ overrides }: Layout, record: object, attribute: Attribute, given: unknown, isStored = false): Write {
@@ -56,11 +56,11 @@ function castsAlike(layout: Layout, ours: Attribute, source: Layout, theirs: Att
 /** A record gives its attributes, and those of its other fields that are attributes here. */
 function writesFromRecord(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
   const source = layouts.forRecord(values);
-  const fields = Object.keys(values).filter((name) => layout.attributes.has(name));
-  const names = [...new Set([...source.attributes.keys(), ...fields])].filter((name) => only?.includes(name) ?? true);
+  const fields = new Set(Object.keys(values).filter((name) => layout.attributes.has(name)));
+  const names = [...new Set([...source.attributes.keys(), ...fields])].filter((name) => only?.has(name) ?? true);
   return names.map((name) => {
     const [ours, theirs] = [attributeNamed(layout, record, name), source.attributes.get(name)];
-    const isStored = !!theirs && (theirs.isField || !fields.includes(name)) && castsAlike(layout, ours, source, theirs);
+    const isStored = !!theirs && (theirs.isField || !fields.has(name)) && castsAlike(layout, ours, source, theirs);
     return writeOf(layout, record, ours, isStored ? valueOf(values, theirs, source.isTracked) : values[name], isStored);
   });
 }
@@ -70,7 +70,7 @@ function writesFromSlots(layout: Layout, record: object, values: PlainObject, on
   return [...layout.attributes.values()]
     .filter(
       ({ name, slot, isField }) =>
-        !isField && slot in values && !Object.hasOwn(values, name) && (only?.includes(name) ?? true),
+        !isField && slot in values && !Object.hasOwn(values, name) && (only?.has(name) ?? true),
     )
     .map((attribute) => writeOf(layout, record, attribute, values[attribute.slot]));
 }
@@ -89,7 +89,7 @@ function writesFor(layout: Layout, record: object, values: PlainObject, only: On
   refuseUnreadBody(values);
   const writes = writesFromSlots(layout, record, values, only);
   for (const name of Object.keys(values)) {
-    if (only && !only.includes(name)) continue;
+    if (only && !only.has(name)) continue;
     writes.push(writeOf(layout, record, attributeNamed(layout, record, name), values[name]));
   }
   return writes;

@@ -54,7 +54,15 @@ function defaultOfField(record: object, name: string): unknown {
 
 function declare(place: Place, specs: Declaration["specs"], isField: boolean): Storage | undefined {
   const { holder, prototype, isConstructed } = place;
-  const declaration: Declaration = { specs, isField, prototype, isConstructed, checkedAt: -1, isContested: false };
+  const declaration: Declaration = {
+    specs,
+    isField,
+    prototype,
+    isConstructed,
+    isRole: !place.statics,
+    checkedAt: -1,
+    isContested: false,
+  };
   const names = [...specs.keys()];
   reserveNames(place, "Attributes", names, "Rename the attribute");
   place.declare(declared, declaration);

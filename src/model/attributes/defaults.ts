@@ -1,9 +1,11 @@
 import { replaceableValues } from "../../compose/shipped.js";
 import type { Storage } from "../../concern/definition.js";
 import { generateFor } from "../../state/class-cache.js";
+import type { Quote, Refer } from "../../support/code-generation.js";
 import { fieldDescriptor, type Key } from "../../support/objects.js";
-import { type Attribute, type Declaration, isDeferred, type Layout, layouts } from "./layout.js";
-import { computeDefault, forget, keepOriginals } from "./values.js";
+import { snapshotOf } from "./content.js";
+import { type Attribute, type Declaration, declared, type Fill, isDeferred, type Layout, layouts } from "./layout.js";
+import { forget, keepOriginals, originals } from "./values.js";
 
 type Define = (record: object, value: unknown) => void;
 
@@ -28,43 +30,95 @@ function replacerFor({
   return (record) => isReplaceable(Reflect.get(record, name)) && (keepOriginals(record, (each) => each !== name), true);
 }
 
-/** A slot that is there already has a value from the base's constructor, or a default that another one read. */
-function prepareFill(layout: Layout): NonNullable<Layout["fill"]> {
-  const { prototype, declarations, isTracked } = layout;
-  const eager = [...layout.attributes.values()]
-    .filter((attribute) => !isDeferred(attribute))
-    .map((attribute) => {
-      const define = attribute.slot in prototype ? definerFor(prototype, attribute.name) : undefined;
-      return { attribute, define, isReplaced: replacerFor(attribute) };
-    });
+/**
+ * The record's originals, as an object that the values of its defaults can be added to. Originals are otherwise replaced and
+ * never changed, since a copy of the record may share them. A record that is still being constructed has no copies.
+ */
+function openOriginals(record: object, { isRole }: Declaration): Record<string, unknown> {
+  const known = originals.peek(record);
+  if (known && !isRole && Object.isExtensible(known)) return known;
+  const open = { ...known };
+  originals.note(record, open);
+  return open;
+}
 
-  const generated = generateFor<Layout["fill"]>(prototype, (refer, quote) => {
-    const sourceOf = ({ attribute, define, isReplaced }: (typeof eager)[number]): string => {
-      const [slot, initial] = [quote(attribute.slot), refer(attribute.default)];
-      const computed = isTracked ? `${refer(computeDefault)}(record,${refer(attribute)},true)` : `${initial}(record)`;
-      const value = typeof attribute.default === "function" ? computed : initial;
-      const lacks = define ? `!${refer(Object.hasOwn)}(record,${slot})` : `!(${slot} in record)`;
-      const store = define ? `${refer(define)}(record,${value})` : `record[${slot}]=${value}`;
-      return `if(${lacks}${isReplaced ? `||${refer(isReplaced)}(record)` : ""})${store};`;
-    };
-    const branches = declarations.map((declaration) => {
-      const own = eager.filter(({ attribute }) => attribute.declaration === declaration);
-      return `if(declaration===${refer(declaration)}){${own.map(sourceOf).join("")}}`;
-    });
-    return `(record,declaration)=>{${branches.join("else ")}}`;
-  });
+/** An attribute whose default is set when a record is built. */
+interface Eager {
+  readonly attribute: Attribute;
+  /** Stores the value, where an assignment would not do. */
+  readonly define: Define | undefined;
+  readonly isReplaced: ((record: object) => boolean) | undefined;
+}
 
-  function fill(record: object, declaration: Declaration): void {
+/** Sets the defaults of one declaration. A slot that is there already has a value from the base's constructor, or from a read. */
+function fillFor(declaration: Declaration, eager: readonly Eager[], isTracked: boolean): Fill {
+  return (record) => {
+    let known: Record<string, unknown> | undefined;
     for (const { attribute, define, isReplaced } of eager) {
-      const { slot, default: initial } = attribute;
-      if (attribute.declaration !== declaration) continue;
+      const { name, slot, default: initial } = attribute;
       if ((define ? Object.hasOwn(record, slot) : slot in record) && !isReplaced?.(record)) continue;
-      const value = typeof initial === "function" ? computeDefault(record, attribute, isTracked) : initial;
+      const value = typeof initial === "function" ? initial(record) : initial;
+      if (isTracked && typeof initial === "function") {
+        // A default may have replaced the originals, as by reading a lazy attribute.
+        if (!known || known !== originals.peek(record)) known = openOriginals(record, declaration);
+        if (!Object.hasOwn(known, name)) known[name] = snapshotOf(attribute, value);
+      }
       if (define) define(record, value);
       else (record as Record<Key, unknown>)[slot] = value;
     }
+  };
+}
+
+/** `fillFor`, as source. */
+function fillSource(
+  declaration: Declaration,
+  eager: readonly Eager[],
+  isTracked: boolean,
+  refer: Refer,
+  quote: Quote,
+): string {
+  const key = quote(originals.key);
+  const isOpen = declaration.isRole
+    ? "false"
+    : `Object.hasOwn(record,${key})&&Object.isExtensible(known=record[${key}])`;
+  const opening = `known!==undefined&&known===record[${key}]||${isOpen}||(known=${refer(openOriginals)}(record,${refer(declaration)}))`;
+
+  function valueSource(attribute: Attribute): string {
+    const [name, initial] = [quote(attribute.name), refer(attribute.default)];
+    if (typeof attribute.default !== "function") return initial;
+    if (!isTracked) return `${initial}(record)`;
+    const isNoted = attribute.name in Object.prototype ? `Object.hasOwn(known,${name})` : `${name} in known`;
+    const original = attribute.deep ? `${refer(snapshotOf)}(${refer(attribute)},value)` : "value";
+    return `(value=${initial}(record),${opening},${isNoted}||(known[${name}]=${original}),value)`;
   }
-  return (layout.fill = generated ?? fill);
+
+  const steps = eager.map(({ attribute, define, isReplaced }) => {
+    const [slot, value] = [quote(attribute.slot), valueSource(attribute)];
+    const lacks = define ? `!Object.hasOwn(record,${slot})` : `!(${slot} in record)`;
+    const store = define ? `${refer(define)}(record,${value})` : `record[${slot}]=${value}`;
+    return `if(${lacks}${isReplaced ? `||${refer(isReplaced)}(record)` : ""})${store};`;
+  });
+  return `record=>{let known,value;${steps.join("")}}`;
+}
+
+function prepareFills(layout: Layout): readonly Fill[] {
+  const { prototype, declarations, isTracked } = layout;
+  const groups = new Map(declarations.map((declaration): [Declaration, Eager[]] => [declaration, []]));
+  for (const attribute of layout.attributes.values()) {
+    if (isDeferred(attribute)) continue;
+    const define = attribute.slot in prototype ? definerFor(prototype, attribute.name) : undefined;
+    groups.get(attribute.declaration)!.push({ attribute, define, isReplaced: replacerFor(attribute) });
+  }
+  const generated = generateFor<Fill[]>(
+    prototype,
+    (refer, quote) => `[${Array.from(groups, (group) => fillSource(...group, isTracked, refer, quote)).join()}]`,
+  );
+  return (layout.fills = generated ?? Array.from(groups, (group) => fillFor(...group, isTracked)));
+}
+
+/** The function that sets a declaration's defaults in this layout. There is none if the class has lost the declaration. */
+function findFill(layout: Layout, declaration: Declaration): Fill {
+  return (layout.fills ?? prepareFills(layout))[layout.declarations.indexOf(declaration)] ?? (() => {});
 }
 
 /** If its base's constructor has frozen a record, accessors give the defaults on first read. Fields fail, as a class's do. */
@@ -74,17 +128,19 @@ function excuse(record: object, declaration: Declaration, error: unknown): void 
 
 /** The storage of one declaration. Which defaults it sets is up to the record's class, which may declare some again. */
 export function storageOf(holder: object, declaration: Declaration, built: readonly Attribute[]): Storage {
+  // The declaration stays at this position in every layout, unless `include` or `exclude` changes what is beneath it.
+  const position = declared.of(declaration.prototype).indexOf(declaration);
   const generated = generateFor<Storage["fill"]>(
     holder,
     (refer) => `record=>{let entry;const layout=${layouts.source(refer, "record")};
-      try{(layout.fill??${refer(prepareFill)}(layout))(record,${refer(declaration)})}
+      try{(layout.declarations[${position}]===${refer(declaration)}&&layout.fills?.[${position}]||${refer(findFill)}(layout,${refer(declaration)}))(record)}
       catch(error){${refer(excuse)}(record,${refer(declaration)},error)}}`,
   );
 
   function fill(record: object): void {
     const layout = layouts.forRecord(record);
     try {
-      (layout.fill ?? prepareFill(layout))(record, declaration);
+      findFill(layout, declaration)(record);
     } catch (error) {
       excuse(record, declaration, error);
     }

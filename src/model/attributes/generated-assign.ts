@@ -7,6 +7,9 @@ import { cast, checkCasts, handed, isCast, Refusal } from "./cast.js";
 import { recordCheckOf } from "./checks.js";
 import type { Attribute, Layout } from "./layout.js";
 
+/** A `switch` tries names one by one. For a class with more attributes than this, a map gives a number to switch on. */
+const MAX_NAMES_TO_TRY = 40;
+
 /**
  * `assign` of an object literal, written out for one class: it reads, casts and writes in the same order, and is
  * several times as fast. Any other call, and any mistake, goes to `assign` before a value has been cast.
@@ -20,12 +23,15 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
 
   // V8 goes through the keys of `for…in`, and tests them for being own, faster than it makes `Object.keys`.
   const hasOwn = refer(Reflect.get(Object.prototype, "hasOwnProperty"));
-  const keys = `for(const key in values)if(${hasOwn}.call(values,key))switch(key)`;
+  const positions = attributes.length > MAX_NAMES_TO_TRY && new Map(attributes.map(({ name }, index) => [name, index]));
+  const switchOn = (name: string): string =>
+    positions ? `switch(${refer(positions)}.get(${name}))` : `switch(${name})`;
+  const keys = `for(const key in values)if(${hasOwn}.call(values,key))${switchOn("key")}`;
 
   /** A loop over names, with some code for each attribute and some for any other name. */
   function forEach(loop: string, write: (attribute: Attribute, index: number) => string, otherwise = ""): string {
     const cases = attributes.map(
-      (attribute, index) => `case ${quote(attribute.name)}:${write(attribute, index)};break;`,
+      (attribute, index) => `case ${positions ? index : quote(attribute.name)}:${write(attribute, index)};break;`,
     );
     return `${loop}{${cases.join("")}default:${otherwise}}`;
   }
@@ -56,7 +62,7 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
       for(const key in options)if(key!=="only")${general};
       const only=options.only;
       if(!Array.isArray(only))${general};
-      ${forEach("for(let at=0;at<only.length;at++)switch(only[at])", (_, index) => `wants${index}=true`, general)}}
+      ${forEach(`for(let at=0;at<only.length;at++)${switchOn("only[at]")}`, (_, index) => `wants${index}=true`, general)}}
     ${forEach(keys, reading, `if(takesAll)${general}`)}
     ${attributes.filter(isCast).length > 1 ? inOrder(casting) : attributes.map(casting).join(";")};
     if(refusals)${refer(checkCasts)}(record,refusals);

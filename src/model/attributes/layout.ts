@@ -7,7 +7,7 @@ import { findDescriptor, type Key } from "../../support/objects.js";
 import { sameItems } from "../../support/same-items.js";
 import type { Implementation } from "../hot-method.js";
 import type { Schema } from "../schema.js";
-import type { Spec } from "./specs.js";
+import { deepAndLazy, type Spec } from "./specs.js";
 
 /** One `Attributes(…)` or `Fields(…)` on one host. */
 export interface Declaration {
@@ -15,6 +15,8 @@ export interface Declaration {
   readonly isField: boolean;
   readonly prototype: object;
   readonly isConstructed: boolean;
+  /** Whether `extend` gave it to an object that existed already. */
+  readonly isRole: boolean;
   /** The revision at which its accessors were last known to have the right options built in. */
   checkedAt: number;
   /** Whether a subclass declares an attribute again above an override. Its writes arrive here, with other options. */
@@ -38,10 +40,14 @@ export interface Attribute {
   readonly lazy: boolean;
   readonly history: boolean;
   readonly hidden: boolean;
+  readonly deep: boolean;
 }
 
 /** The operations that are prepared for each class, on first use. */
-type Operation = "assign" | "toJSON" | "load" | "changes" | "check";
+type Operation = "assign" | "toJSON" | "load" | "row" | "changes" | "check";
+
+/** Gives a new record the defaults of one declaration. */
+export type Fill = (record: object) => void;
 
 /** The attributes of one class. */
 export interface Layout extends Record<Operation, Implementation | undefined> {
@@ -52,9 +58,12 @@ export interface Layout extends Record<Operation, Implementation | undefined> {
   readonly overrides: ReadonlyMap<string, unknown>;
   /** The names of the fields that no constructor sets. */
   readonly lazyFields: readonly string[];
+  /** The attributes that a record may have no value for yet. See `isDeferred`. */
+  readonly deferred: readonly Attribute[];
   /** Whether the class has `Dirty`. */
   readonly isTracked: boolean;
-  fill: ((record: object, declaration: Declaration) => void) | undefined;
+  /** One for each of `declarations`, in the same order. They are made when the first record is built. */
+  fills: readonly Fill[] | undefined;
 }
 
 /** What a write may ask of `Dirty`, whose code a class without it does not need. */
@@ -63,7 +72,7 @@ interface Tracker {
 }
 
 const none = undefined;
-const UNPREPARED = { assign: none, toJSON: none, load: none, changes: none, check: none, fill: none };
+const UNPREPARED = { assign: none, toJSON: none, load: none, row: none, changes: none, check: none, fills: none };
 
 export const declared: Topic<Declaration> = /* @__PURE__ */ newTopic<Declaration>();
 export const tracking: Topic<Tracker> = /* @__PURE__ */ newTopic<Tracker>();
@@ -94,6 +103,7 @@ function merge(name: string, earlier: Attribute | undefined, spec: Spec, declara
     lazy: spec.lazy ?? earlier?.lazy ?? false,
     history: spec.history ?? earlier?.history ?? false,
     hidden: spec.hidden ?? earlier?.hidden ?? false,
+    deep: spec.deep ?? earlier?.deep ?? false,
   };
 }
 
@@ -104,7 +114,9 @@ export function mergedAttributes(prototype: object): Map<string, Attribute> {
     for (const [name, spec] of declaration.specs) {
       const earlier = attributes.get(name);
       if (earlier && earlier.isField !== declaration.isField) throw twoKinds(name, prototype);
-      attributes.set(name, merge(name, earlier, spec, declaration));
+      const merged = merge(name, earlier, spec, declaration);
+      if (merged.deep && merged.lazy) throw deepAndLazy(name);
+      attributes.set(name, merged);
     }
   }
   return attributes;
@@ -136,10 +148,9 @@ function layoutOf(prototype: object, previous: Layout | undefined): Layout {
   if (isSame && sameItems([...previous.overrides].flat(), [...overrides].flat()) && previous.isTracked === isTracked) {
     return previous;
   }
-  const lazyFields = [...attributes.values()]
-    .filter((each) => each.isField && isDeferred(each))
-    .map(({ name }) => name);
-  return { prototype, declarations: all, attributes, overrides, lazyFields, isTracked, ...UNPREPARED };
+  const deferred = [...attributes.values()].filter(isDeferred);
+  const lazyFields = deferred.filter(({ isField }) => isField).map(({ name }) => name);
+  return { prototype, declarations: all, attributes, overrides, lazyFields, deferred, isTracked, ...UNPREPARED };
 }
 
 export const layouts: ClassCache<Layout> = /* @__PURE__ */ classCache<Layout>(

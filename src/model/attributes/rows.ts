@@ -1,12 +1,15 @@
 import { checkOneCopy } from "../../compose/shipped.js";
 import { generateFor } from "../../state/class-cache.js";
 import { invalidArgument } from "../../support/arguments.js";
+import type { Quote, Refer } from "../../support/code-generation.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
+import { DRAFT_STATE } from "../../support/proxies.js";
 import { checkSurplus } from "../../support/surplus.js";
 import type { Implementation } from "../hot-method.js";
-import { ATTRIBUTES, checked, checkValues, recordCheckOf } from "./checks.js";
-import { type Attribute, isDeferred, type Layout, layouts } from "./layout.js";
+import { ATTRIBUTES, checkValues, recordCheckOf } from "./checks.js";
+import { snapshotOf } from "./content.js";
+import { type Attribute, type Layout, layouts } from "./layout.js";
 import type { Having, Shared } from "./types.js";
 import { giveLazyFields, hasValue, originals, otherFieldsOf, put, valueOf } from "./values.js";
 
@@ -25,51 +28,106 @@ function layoutOfRecord(call: string, record: unknown): Layout {
 
 /** Whether a row has a column. A driver may keep them as getters, but `valueOf` is no column for being inherited. */
 export function hasColumn(row: object, name: string): boolean {
-  return name in Object.prototype ? Object.hasOwn(row, name) : name in row;
+  return name in row && (!(name in Object.prototype) || Object.hasOwn(row, name));
+}
+
+/**
+ * One entry of `storedValues`, as source that needs the variables `record` and `value`. An ordinary read gives a primitive
+ * as it is stored. A proxy may wrap an object, so that is read again with `valueOf`.
+ */
+function storedValueSource(attribute: Attribute, isTracked: boolean, refer: Refer, quote: Quote): string {
+  const stored = `${refer(valueOf)}(record,${refer(attribute)},${isTracked})`;
+  if (attribute.deep) return `${refer(snapshotOf)}(${refer(attribute)},${stored})`;
+  const isPrimitive = `value!==undefined&&typeof value!=="object"&&typeof value!=="function"`;
+  return `((value=record[${quote(attribute.slot)}])===null||${isPrimitive}?value:${stored})`;
+}
+
+/** The test for a record that `storedValueSource` cannot serve. Immer would draft what it reads, and Vue throws for a frozen record. */
+function mustNotBeReadSource(refer: Refer): string {
+  return `(record[${refer(DRAFT_STATE)}]||!Object.isExtensible(record))`;
+}
+
+/** `general` of `prepareLoad`, written out for one class whose records have a value for each attribute. */
+function loadSource(layout: Layout, general: Implementation, refer: Refer, quote: Quote): string {
+  const attributes = [...layout.attributes.values()];
+  const forEach = (write: (attribute: Attribute, has: string, value: string) => string): string =>
+    attributes.map((attribute, index) => write(attribute, `has${index}`, `value${index}`)).join("");
+  const toGeneral = `return ${refer(general)}(record,row)`;
+
+  const finding = forEach(({ name, slot, isField }, has) => {
+    const test = name in Object.prototype ? `Object.hasOwn(row,${quote(name)})` : `${quote(name)} in row`;
+    return `const ${has}=${test};${isField ? "" : `if(!${has}&&!(${quote(slot)} in record))${toGeneral};`}`;
+  });
+  const reading = forEach(({ name }, has, value) => `let ${value}=${has}?row[${quote(name)}]:undefined;`);
+  const writing = forEach(({ slot }, has, value) => `if(${has})record[${quote(slot)}]=${value};`);
+  const loading = `if(typeof row!=="object"||row===null||Symbol.iterator in row||typeof row.then==="function")${toGeneral};
+    ${finding}if(!(true${forEach((_, has) => `&&${has}`)})&&${mustNotBeReadSource(refer)})${toGeneral};
+    ${refer(recordCheckOf(layout))}(record);${reading}`;
+  if (!layout.isTracked) return `(record,row)=>{${loading}${writing}}`;
+
+  const stored = (attribute: Attribute): string => storedValueSource(attribute, true, refer, quote);
+  const copying = forEach((attribute, has, value) =>
+    attribute.deep
+      ? `const copyOf${value}=${has}?${refer(snapshotOf)}(${refer(attribute)},${value}):${stored(attribute)};`
+      : "",
+  );
+  // A proxy may store another object than it was given, as Vue's and MobX's do, and that one is the original.
+  const readingBack = forEach((attribute, has, value) =>
+    attribute.deep
+      ? `${value}=copyOf${value};`
+      : `if(!${has}||typeof ${value}==="object"&&${value}!==record[${quote(attribute.slot)}])${value}=${stored(attribute)};`,
+  );
+  const loaded = forEach(({ name }, _, value) => `${quote(name)}:${value},`);
+  return `(record,row)=>{let value;${loading}${copying}${writing}${readingBack}${refer(originals)}.write(record,{${loaded}})}`;
 }
 
 function prepareLoad(layout: Layout): Implementation {
   const check = recordCheckOf(layout);
   const attributes = [...layout.attributes.values()];
-  const { isTracked } = layout;
 
   function general(record: object, row?: unknown): void {
     check(record);
     checkValues("loadAttributes", row);
     // The row is read whole first, so that a getter that throws leaves the record as it was.
     const given = attributes.filter(({ name }) => hasColumn(row, name)).map((each) => [each, row[each.name]] as const);
+    const deep = layout.isTracked ? given.filter(([attribute]) => attribute.deep) : [];
+    const copies = new Map(deep.map(([attribute, value]) => [attribute, snapshotOf(attribute, value)]));
     giveLazyFields(layout, record);
     for (const [attribute, value] of given) put(record, attribute, value);
-    if (!isTracked) return;
-    const present = attributes.filter((each) => hasValue(record, each));
-    originals.write(record, Object.assign(storedValues(record, present, true), otherFieldsOf(layout, record)));
+    if (!layout.isTracked) return;
+    const loaded: Row = {};
+    for (const each of attributes.filter((attribute) => hasValue(record, attribute)))
+      loaded[each.name] = copies.has(each) ? copies.get(each) : snapshotOf(each, valueOf(record, each, true));
+    originals.write(record, Object.assign(loaded, otherFieldsOf(layout, record)));
   }
-  if (attributes.some(isDeferred)) return general;
 
-  // The same, written out for one class, for a row that has every column.
-  const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
-    const lacks = attributes.map(({ name }) =>
-      name in Object.prototype ? `||!Object.hasOwn(row,${quote(name)})` : `||!(${quote(name)} in row)`,
-    );
-    // A proxy may store another object than it was given, as Vue's and MobX's do, and that one is the original.
-    const readingBack = attributes.map((each) => {
-      const value = `values[${quote(each.name)}]`;
-      return `if(typeof ${value}==="object"&&${value}!==null)${value}=${refer(valueOf)}(record,${refer(each)},true);`;
-    });
-    return `(record,row)=>{
-      if(typeof row!=="object"||row===null||Symbol.iterator in row||typeof row.then==="function"${lacks.join("")})return ${refer(general)}(record,row);
-      ${refer(check)}(record);
-      const values={${attributes.map(({ name }) => `${quote(name)}:row[${quote(name)}]`).join()}};
-      ${attributes.map(({ name, slot }) => `record[${quote(slot)}]=values[${quote(name)}];`).join("")}
-      ${isTracked ? `${readingBack.join("")}${refer(originals)}.write(record,values)` : ""}}`;
-  });
-  return generated ?? general;
+  if (layout.deferred.length > 0) return general;
+  return generateFor(layout.prototype, (refer, quote) => loadSource(layout, general, refer, quote)) ?? general;
 }
 
+/** The values that a record has for these attributes, by name. Those of deep attributes are copies. */
 export function storedValues(record: object, attributes: Iterable<Attribute>, isTracked: boolean): Row {
   const values: Row = {};
-  for (const attribute of attributes) values[attribute.name] = valueOf(record, attribute, isTracked);
+  for (const attribute of attributes)
+    values[attribute.name] = snapshotOf(attribute, valueOf(record, attribute, isTracked));
   return values;
+}
+
+/** What `attributesOf` does for the records of one class. */
+function prepareRow(layout: Layout): Implementation {
+  const check = recordCheckOf(layout);
+  const { attributes, isTracked } = layout;
+  const general = (record: object): Row => (check(record), storedValues(record, attributes.values(), isTracked));
+
+  const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
+    const entries = Array.from(
+      attributes.values(),
+      (attribute) => `${quote(attribute.name)}:${storedValueSource(attribute, isTracked, refer, quote)}`,
+    );
+    return `record=>{if(${mustNotBeReadSource(refer)})return ${refer(general)}(record);
+      ${refer(check)}(record);let value;return{${entries.join()}}}`;
+  });
+  return generated ?? general;
 }
 
 /**
@@ -95,7 +153,7 @@ export function loadAttributes(record: object, row: object, ...surplus: unknown[
 
 /**
  * A record's stored values as a plain object, hidden ones included: what to write to a database, and what
- * `loadAttributes` takes back.
+ * `loadAttributes` takes back. The value of an attribute with `deep: true` is a copy, which later edits leave alone.
  *
  * @example
  * class User extends mix(Fields({ name: { default: "Ada" }, password: { default: "secret", hidden: true } })) {}
@@ -106,6 +164,6 @@ export function attributesOf<Values extends object = {}, Self = unknown, Late ex
 ): Shared<Self, Values, Late>;
 export function attributesOf(record: object, ...surplus: unknown[]): object {
   checkSurplus("attributesOf", 1, surplus);
-  const { attributes, isTracked } = checked(layoutOfRecord("attributesOf", record), record);
-  return storedValues(record, attributes.values(), isTracked);
+  const layout = layoutOfRecord("attributesOf", record);
+  return (layout.row ??= prepareRow(layout))(record) as Row;
 }

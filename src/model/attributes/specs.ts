@@ -13,9 +13,10 @@ export interface Spec {
   readonly lazy?: boolean | undefined;
   readonly history?: boolean | undefined;
   readonly hidden?: boolean | undefined;
+  readonly deep?: boolean | undefined;
 }
 
-const FLAGS = ["lazy", "history", "hidden"] as const;
+const FLAGS = ["lazy", "history", "hidden", "deep"] as const;
 const METHODS = ["assign", "toJSON", "historyOf"];
 
 /** These act on each read or write, and a field has no accessor to do that in. */
@@ -27,6 +28,12 @@ function checkFieldOptions(call: string, options: Spec): void {
   const remedy = `${option === "normalize" ? "Do it in the schema, or declare" : "Declare"} it with Attributes.`;
   const message = `${call} has the option "${option}", which an ordinary field cannot. ${remedy}`;
   throw new ConcernError("INVALID_ARGUMENT", message);
+}
+
+/** `Dirty` has to copy a deep value before anything can edit it, and a lazy attribute has no value until it is read. */
+export function deepAndLazy(member: string): ConcernError {
+  const message = `The attribute ${describe(member)} has both deep and lazy, which cannot work together. Set one of them to false.`;
+  return new ConcernError("INVALID_ARGUMENT", message, { member });
 }
 
 /** Checks and copies the argument of `Attributes` or `Fields`. */
@@ -50,6 +57,7 @@ export function readSpecs(concern: "Attributes" | "Fields", given: object): Map<
       if (typeof (options[flag] ?? false) !== "boolean")
         throw invalidArgument(call, `true or false for ${flag}`, options[flag]);
     }
+    if (options.deep && options.lazy) throw deepAndLazy(name);
     specs.set(name, { ...options });
   }
   return specs;

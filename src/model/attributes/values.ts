@@ -5,6 +5,7 @@ import { internalName } from "../../support/internal-keys.js";
 import { fieldDescriptor, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import type { PlainObject } from "../../support/plain-data.js";
 import { behindProxy } from "../../support/proxies.js";
+import { snapshotOf } from "./content.js";
 import { forgetHistory, history, remember } from "./history.js";
 import { type Attribute, isDeferred, type Layout, layouts, tracking } from "./layout.js";
 
@@ -22,7 +23,7 @@ export const OTHER_FIELDS: string = /* @__PURE__ */ internalName("other fields")
 
 /** What to add to the originals of a record that is being loaded or saved. */
 export function otherFieldsOf({ attributes }: Layout, record: object): object | undefined {
-  if ([...attributes.values()].every((attribute) => hasValue(record, attribute))) return undefined;
+  if (hasAllValues(record, attributes.values())) return undefined;
   const fields = ownDescriptors(record).filter(
     ([key, each]) => typeof key === "string" && !attributes.has(key) && each.enumerable && "value" in each,
   );
@@ -41,6 +42,11 @@ export function hasValue(record: object, { slot, isField, default: initial }: At
   return isField || slot in record || typeof initial !== "function" || !!outside.get(record)?.has(slot);
 }
 
+function hasAllValues(record: object, attributes: Iterable<Attribute>): boolean {
+  for (const attribute of attributes) if (!hasValue(record, attribute)) return false;
+  return true;
+}
+
 /**
  * Where a class runs no constructor of ours, gives a record all the fields that it has yet to get. Otherwise a spread
  * after `assign` or `loadAttributes` would have only the fields that had been touched.
@@ -51,9 +57,9 @@ export function giveLazyFields({ lazyFields }: Layout, record: object): void {
 }
 
 /** Runs a default function. Under `isTracked`, its value is the one that changes are measured from, if there is none yet. */
-export function computeDefault(record: object, { name, default: initial }: Attribute, isTracked: boolean): unknown {
-  const value = initialValue(initial, record);
-  if (isTracked) originals.note(record, { [name]: value, ...originals.peek(record) });
+export function computeDefault(record: object, attribute: Attribute, isTracked: boolean): unknown {
+  const value = initialValue(attribute.default, record);
+  if (isTracked) originals.note(record, { [attribute.name]: snapshotOf(attribute, value), ...originals.peek(record) });
   return value;
 }
 

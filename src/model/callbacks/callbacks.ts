@@ -67,10 +67,15 @@ const SharedMembers = /* @__PURE__ */ (() => {
   return asHelper(
     concern
       .instanceMethods({
-        async runCallbacksAsync(event: string, body: Body, ...surplus: unknown[]): Promise<unknown> {
-          checkSurplus("runCallbacksAsync", 2, surplus);
-          checkFunction("runCallbacksAsync", body);
-          return runAsync(preparedFor(eventTables.forRecord(this), event).chain, this, body);
+        // Not `async`, which would put a second promise around each run.
+        runCallbacksAsync(event: string, body: Body, ...surplus: unknown[]): Promise<unknown> {
+          try {
+            checkSurplus("runCallbacksAsync", 2, surplus);
+            checkFunction("runCallbacksAsync", body);
+            return runAsync(preparedFor(eventTables.forRecord(this), event).chain, this, body);
+          } catch (error) {
+            return Promise.reject(error);
+          }
         },
       })
       .classMethods({

@@ -1,4 +1,4 @@
-import { silence } from "../../support/promises.js";
+import { isThenable, silence } from "../../support/promises.js";
 import { callHandler, checkNames, type Guards } from "../handlers.js";
 import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
 import { HALT } from "./halt.js";
@@ -17,15 +17,25 @@ class Proceeding extends Promise<unknown> {
   }
 }
 
-async function passes(guards: Guards, record: object): Promise<boolean> {
-  return (
-    (guards.if === undefined || !!(await callHandler(guards.if, record))) &&
-    (guards.unless === undefined || !(await callHandler(guards.unless, record)))
-  );
+/** Hands an answer on to `next`: at once, or if it is a promise, when that has settled. */
+function whenKnown(answer: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(answer) ? Promise.resolve(answer).then(next) : next(answer);
 }
 
-async function applies(callback: Callback, record: object): Promise<boolean> {
-  for (const skip of callback.skips) if (await passes(skip, record)) return false;
+/** Gives a truthy value, or a promise of one, if the record passes both guards. */
+function passes({ if: wanted, unless: unwanted }: Guards, record: object): unknown {
+  const isWanted = wanted === undefined || callHandler(wanted, record);
+  if (unwanted === undefined) return isWanted;
+  return whenKnown(isWanted, (value) => value && whenKnown(callHandler(unwanted, record), (isUnwanted) => !isUnwanted));
+}
+
+/** The same, for whether a handler runs: none of its skips from `start` on may pass, and its own guards must. */
+function applies(callback: Callback, record: object, start = 0): unknown {
+  for (let index = start; index < callback.skips.length; index++) {
+    const isSkipped = passes(callback.skips[index]!, record);
+    if (isThenable(isSkipped)) return whenKnown(isSkipped, (value) => !value && applies(callback, record, index + 1));
+    if (isSkipped) return false;
+  }
   return passes(callback, record);
 }
 
@@ -60,21 +70,42 @@ async function runAround(
   return result;
 }
 
-async function runLeading(chain: Chain, start: number, record: object, body: Body): Promise<unknown> {
-  for (let index = start; index < chain.leading.length; index++) {
-    const callback = chain.leading[index]!;
-    if (!(await applies(callback, record))) continue;
-    if (callback.kind === "around")
-      return runAround(chain, callback, record, () => runLeading(chain, index + 1, record, body));
-    if ((await callHandler(callback.handler, record)) === HALT) return HALT;
+/** Runs the before and around handlers from `start` on, the body, and then `afters`. It waits only for what is a promise. */
+async function runFrom(
+  chain: Chain,
+  start: number,
+  afters: Chain["afters"],
+  record: object,
+  body: Body,
+): Promise<unknown> {
+  const { leading } = chain;
+  // The code that follows the call runs before the first handler does.
+  if (start < leading.length) await undefined;
+  let index = start;
+  for (; index < leading.length; index++) {
+    const callback = leading[index]!;
+    const isDue = applies(callback, record);
+    if (!(isThenable(isDue) ? await isDue : isDue)) continue;
+    if (callback.kind === "around") break;
+    const outcome = callHandler(callback.handler, record);
+    if ((isThenable(outcome) ? await outcome : outcome) === HALT) return HALT;
   }
-  return body();
+
+  const around = leading[index];
+  const result = await (around
+    ? runAround(chain, around, record, () => runFrom(chain, index + 1, [], record, body))
+    : body());
+  if (result === HALT) return result;
+  for (const callback of afters) {
+    const isDue = applies(callback, record);
+    if (!(isThenable(isDue) ? await isDue : isDue)) continue;
+    const outcome = callHandler(callback.handler, record);
+    if (isThenable(outcome)) await outcome;
+  }
+  return result;
 }
 
-export async function runAsync(chain: Chain, record: object, body: Body): Promise<unknown> {
+export function runAsync(chain: Chain, record: object, body: Body): Promise<unknown> {
   checkNames(chain.name, record, chain.names);
-  const result = await runLeading(chain, 0, record, body);
-  if (result === HALT) return result;
-  for (const callback of chain.afters) if (await applies(callback, record)) await callHandler(callback.handler, record);
-  return result;
+  return runFrom(chain, 0, chain.afters, record, body);
 }

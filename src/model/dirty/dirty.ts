@@ -5,12 +5,21 @@ import { ConcernError } from "../../support/errors.js";
 import { internalName } from "../../support/internal-keys.js";
 import { checkSurplus } from "../../support/surplus.js";
 import { attributeNamed, ATTRIBUTES, checked, checkValues } from "../attributes/checks.js";
-import { isDeferred, type Layout, layouts, tracking } from "../attributes/layout.js";
+import { snapshotOf } from "../attributes/content.js";
+import { type Attribute, type Layout, layouts, tracking } from "../attributes/layout.js";
 import { hasColumn, storedValues } from "../attributes/rows.js";
-import { hasValue, originals, otherFieldsOf } from "../attributes/values.js";
+import { hasValue, originals, otherFieldsOf, valueOf } from "../attributes/values.js";
 import { hotGetter, type Implementation } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
-import { type Change, changeOf, changeTo, comesFromChange, prepareChanges, restore } from "./changes.js";
+import {
+  type Change,
+  changeOf,
+  changeTo,
+  comesFromChange,
+  prepareChanges,
+  restore,
+  snapshotOfChange,
+} from "./changes.js";
 import type { DirtyInstance } from "./types.js";
 
 const DIRTY: Reader = { name: "Dirty", members: ["changesApplied", "restoreAttributes"] };
@@ -39,30 +48,32 @@ function layoutFor(record: object): Layout {
 /** Takes `sent`, or else the present values, as the originals. */
 function applyChanges(record: object, sent: unknown): void {
   const layout = layoutFor(record);
-  const attributes = [...layout.attributes.values()];
   if (sent !== undefined) checkValues("changesApplied", sent);
   // An overwritten lazy default that was not sent stays a change. Its original has to come from the old originals.
-  if (sent) for (const attribute of attributes) if (isDeferred(attribute)) changeOf(record, attribute);
-  const applied = attributes.filter((each) => (sent ? hasColumn(sent, each.name) : hasValue(record, each)));
-  const values = sent
-    ? Object.fromEntries(applied.map(({ name }) => [name, sent[name]]))
-    : storedValues(record, applied, true);
+  if (sent) for (const attribute of layout.deferred) changeOf(record, attribute);
+
+  const applied: [Attribute, unknown][] = [];
+  for (const attribute of layout.attributes.values()) {
+    if (!(sent ? hasColumn(sent, attribute.name) : hasValue(record, attribute))) continue;
+    applied.push([attribute, snapshotOf(attribute, sent ? sent[attribute.name] : valueOf(record, attribute, true))]);
+  }
+  const known = originals.read(record);
   const previous: Record<string, Change> = {};
-  for (const attribute of applied) {
-    const change = changeTo(record, attribute, values[attribute.name]);
+  for (const [attribute, value] of applied) {
+    const change = changeTo(record, attribute, value, known);
     if (change) previous[attribute.name] = change;
   }
-  originals.write(record, {
-    ...originals.peek(record),
-    ...values,
-    ...otherFieldsOf(layout, record),
-    [PREVIOUS]: previous,
-  });
+
+  const next: Record<string, unknown> = Object.assign({}, originals.peek(record));
+  for (const [{ name }, value] of applied) next[name] = value;
+  Object.assign(next, otherFieldsOf(layout, record));
+  next[PREVIOUS] = previous;
+  originals.write(record, next);
 }
 
 /**
- * Tracks changes to all of a class's `Fields` and `Attributes`, as ActiveModel::Dirty does. Dates compare by time and all else
- * by `Object.is`, so a change in place is not seen.
+ * Tracks changes to all of a class's `Fields` and `Attributes`. Dates compare by time and all else by `Object.is`, so an edit
+ * inside an array or an object is seen only if the attribute has `deep: true`.
  *
  * @example
  * class Post extends mix(Attributes({ title: { default: "" } }), Dirty) {}
@@ -83,15 +94,22 @@ export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
       isChanged(name?: string, ...surplus: unknown[]): boolean {
         checkSurplus("isChanged", 1, surplus);
         const layout = layoutFor(this);
-        const asked = name === undefined ? [...layout.attributes.values()] : [attributeNamed(layout, this, name)];
-        return asked.some((attribute) => changeOf(this, attribute));
+        if (name !== undefined) return !!changeOf(this, attributeNamed(layout, this, name));
+        const known = originals.read(this);
+        for (const attribute of layout.attributes.values()) if (changeOf(this, attribute, known)) return true;
+        return false;
       },
 
       get previousChanges(): Record<string, Change> {
         const { attributes } = layoutFor(this);
         const previous = (originals.read(this)?.[PREVIOUS] ?? {}) as Record<string, Change>;
-        const entries = Object.entries(previous).filter(([name]) => attributes.has(name));
-        return Object.fromEntries(entries.map(([name, [was, now]]) => [name, [was, now]]));
+        const copy: Record<string, Change> = {};
+        for (const name of Object.keys(previous)) {
+          // An attribute may have been excluded since.
+          const attribute = attributes.get(name);
+          if (attribute) copy[name] = snapshotOfChange(attribute, previous[name]!);
+        }
+        return copy;
       },
 
       changesApplied(sent?: unknown, ...surplus: unknown[]): void {

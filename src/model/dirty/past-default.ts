@@ -3,6 +3,7 @@ import { fieldDescriptor, isObject, type Key, ownDescriptors, prototypeOf } from
 import { isPlainData } from "../../support/plain-data.js";
 import { silence } from "../../support/promises.js";
 import { behindProxy } from "../../support/proxies.js";
+import { isUnchanged, snapshotOf } from "../attributes/content.js";
 import { type Attribute, isDeferred, layouts } from "../attributes/layout.js";
 import { computeDefault, hasValue, OTHER_FIELDS, originals, readsRecord, valueOf } from "../attributes/values.js";
 
@@ -47,8 +48,11 @@ function attributeReaders(record: object, asked: Attribute): Reader[] {
       const was = Object.hasOwn(known, name) ? behindProxy(known[name]) : initial;
       // An original that is not known is a symbol.
       const read = (standIn: object): unknown =>
-        typeof was === "symbol" && attribute.lazy ? computeDefault(standIn, attribute, false) : was;
-      readers.push({ key, read, sets: Object.is(was, now) ? undefined : "hasReadChange" });
+        typeof was === "symbol" && attribute.lazy
+          ? computeDefault(standIn, attribute, false)
+          : snapshotOf(attribute, was);
+      const isSame = attribute.deep ? isUnchanged(attribute, was, now) : Object.is(was, now);
+      readers.push({ key, read, sets: isSame ? undefined : "hasReadChange" });
     } else if (isDeferred(attribute)) {
       readers.push({ key, read: (standIn) => computeDefault(standIn, attribute, false), sets: "hasReadChange" });
     } else readers.push({ key, read: () => now });

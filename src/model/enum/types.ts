@@ -1,11 +1,35 @@
 import type { Concern } from "../../concern/concern.js";
 import type { AttributesClass, AttributesInstance } from "../attributes/types.js";
 
-/** A text that is any `string` gives no name, or every misspelt one would compile. */
-type PredicateNames<Value extends string, Prefix extends string, Suffix extends string> = Value extends unknown
+/**
+ * A text as it stands in the name of a getter of an `Enum` that has `camelCase: true`. Declarations show this type.
+ *
+ * @example
+ * const word: PascalCased<"web_widget" | "WEB-WIDGET"> = "WebWidget";
+ */
+export type PascalCased<Text extends string> = Text extends `${infer First}_${infer Rest}`
+  ? `${PascalCased<First>}${PascalCased<Rest>}`
+  : Text extends `${infer First}-${infer Rest}`
+    ? `${PascalCased<First>}${PascalCased<Rest>}`
+    : Text extends `${infer First} ${infer Rest}`
+      ? `${PascalCased<First>}${PascalCased<Rest>}`
+      : Capitalize<Text extends Uppercase<Text> ? Lowercase<Text> : Text>;
+
+/**
+ * The names of an enum's getters: the value "draft" with the prefix "review" gives "isReviewDraft". A text that is any
+ * `string` gives no name, or every misspelt one would compile. If `CamelCase` may be either, only a name that is the
+ * same both ways is sure to exist.
+ */
+type PredicateNames<
+  Value extends string,
+  Prefix extends string,
+  Suffix extends string,
+  CamelCase,
+> = Value extends unknown
   ? {} extends Record<`${Prefix}${Value}${Suffix}`, true>
     ? never
-    : `is${Capitalize<Prefix>}${Capitalize<Value>}${Capitalize<Suffix>}`
+    : (false extends CamelCase ? `is${Capitalize<Prefix>}${Capitalize<Value>}${Capitalize<Suffix>}` : string) &
+        (true extends CamelCase ? `is${PascalCased<Prefix>}${PascalCased<Value>}${PascalCased<Suffix>}` : string)
   : never;
 
 /** The indexed access keeps this alias out of a user's declarations, also where the name is a type parameter. */
@@ -24,6 +48,7 @@ export type MakeEnum = <
   Nullable extends boolean = false,
   Prefix extends string = "",
   Suffix extends string = "",
+  CamelCase extends boolean = false,
 >(
   name: Name,
   values: readonly Value[],
@@ -36,5 +61,7 @@ export type MakeEnum = <
     readonly prefix?: Prefix | undefined;
     /** Goes after it: "post" gives `isDraftPost`. */
     readonly suffix?: Suffix | undefined;
+    /** Joins the words in each getter's name: "web_widget" gives `isWebWidget`, and "IN PROGRESS" gives `isInProgress`. */
+    readonly camelCase?: CamelCase | undefined;
   },
-) => EnumConcern<Name, Value, OrNull<Value, Nullable>, PredicateNames<Value, Prefix, Suffix>>;
+) => EnumConcern<Name, Value, OrNull<Value, Nullable>, PredicateNames<Value, Prefix, Suffix, CamelCase>>;

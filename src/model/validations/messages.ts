@@ -6,6 +6,8 @@ export interface Messages {
   given: unknown;
   readonly earlier: Messages | undefined;
   readonly size: number;
+  /** The texts of this entry and all earlier ones, by attribute. Only the entry that `messagesOn` last read has it. */
+  index: Map<string, string[]> | undefined;
 }
 
 export function withMessage(
@@ -14,7 +16,7 @@ export function withMessage(
   message: string,
   given?: unknown,
 ): Messages {
-  return { attribute, message, given, earlier, size: (earlier?.size ?? 0) + 1 };
+  return { attribute, message, given, earlier, size: (earlier?.size ?? 0) + 1, index: undefined };
 }
 
 /** Oldest first. */
@@ -24,10 +26,28 @@ export function entriesIn(messages: Messages | undefined): Messages[] {
   return entries.reverse();
 }
 
+/** The texts for one attribute, oldest first. A list takes the index over from the one that it grew from, and adds to it. */
+export function messagesOn(messages: Messages | undefined, attribute: string): string[] {
+  if (!messages) return [];
+  const added: Messages[] = [];
+  let indexed: Messages | undefined = messages;
+  for (; indexed && !indexed.index; indexed = indexed.earlier) added.push(indexed);
+  const index = indexed?.index ?? new Map<string, string[]>();
+  for (const entry of added.reverse()) addTo(index, entry);
+  if (indexed) indexed.index = undefined;
+  messages.index = index;
+  return [...(index.get(attribute) ?? [])];
+}
+
+function addTo(groups: Map<string, string[]>, { attribute, message }: Messages): void {
+  const group = groups.get(attribute);
+  if (group) group.push(message);
+  else groups.set(attribute, [message]);
+}
+
 export function byAttribute(messages: Messages | undefined): Record<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const { attribute, message } of entriesIn(messages))
-    if (!groups.get(attribute)?.push(message)) groups.set(attribute, [message]);
+  for (const entry of entriesIn(messages)) addTo(groups, entry);
   return Object.fromEntries(groups);
 }
 

@@ -1,4 +1,4 @@
-import { Cycling, Moderated, Persisted } from "library";
+import { Channelled, Cycling, Moderated, Persisted } from "library";
 import { Concern, mix, Part } from "ts-concerns";
 import { Dirty, Enum, Fields, type InputsOf } from "ts-concerns/model";
 import { typeOf } from "./expect.js";
@@ -107,3 +107,13 @@ story.update(unawaited);
 Story.create(misspelt);
 // @ts-expect-error -- the same
 Story.build(unawaited);
+
+class Inbox extends mix(
+  Channelled(["web_widget", "IN PROGRESS", "e-mail", "oAuth_2FA", "__twice__"]),
+  Enum("reply", ["on_hold"], { camelCase: true, prefix: "auto_reply", suffix: "NOW" }),
+  Enum("either", ["on_call", "away"], { camelCase: Math.random() > 0.5 }),
+) {}
+typeOf({} as Record<Extract<keyof Inbox, `is${string}`>, 0>).is<
+  Record<"isWebWidget" | "isInProgress" | "isEMail" | "isOAuth2fa" | "isTwice" | "isAutoReplyOnHoldNow" | "isAway", 0>
+>();
+typeOf(new Inbox().reply).is<"on_hold">();

@@ -47,3 +47,8 @@ export const Cycling = Concern.factory(
         },
       }),
 );
+
+/** Its declaration has to name the type that joins the words, since the values are still open. */
+export const Channelled = Concern.factory(<const Value extends string>(values: readonly Value[]) =>
+  Concern("Channelled").dependsOn(Enum("channel", values, { camelCase: true })),
+);
