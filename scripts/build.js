@@ -6,6 +6,8 @@ import { posix, resolve } from "node:path";
 import { rolldown } from "rolldown";
 import { carryTypeFest } from "./carry-type-fest.js";
 
+const DEFAULT_EXPORT = /^export default /m;
+
 const root = resolve(import.meta.dirname, "..");
 const home = resolve(process.argv[2] ?? root);
 const entries = Object.values(JSON.parse(readFileSync(`${root}/package.json`, "utf8")).exports).filter(
@@ -53,5 +55,9 @@ execFileSync(process.execPath, tsc, { cwd: root, stdio: "inherit" });
 carryTypeFest(`${home}/dist/cjs`);
 for (const { require: commonjs, default: module } of entries) {
   const path = posix.relative(posix.dirname(module.types), commonjs.default);
-  writeFileSync(`${home}/${module.types}`, `export * from "./${path}";\n`);
+  const declarations = readFileSync(`${home}/${commonjs.types}`, "utf8");
+  const hasDefault = DEFAULT_EXPORT.test(declarations);
+  writeFileSync(`${home}/${module.types}`, `export ${hasDefault ? "{ default }" : "*"} from "./${path}";\n`);
+  // The lint plugin has only a default export. In CommonJS that is `module.exports` itself, as ESLint's configs expect.
+  if (hasDefault) writeFileSync(`${home}/${commonjs.types}`, declarations.replace(DEFAULT_EXPORT, "export = "));
 }

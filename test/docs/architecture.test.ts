@@ -8,7 +8,7 @@ const ROWS = [
   ["state"],
   ["concern"],
   ["compose"],
-  ["model", "dispatch", "inspect", "config", "macros", "classes"],
+  ["model", "dispatch", "inspect", "config", "macros", "classes", "eslint"],
 ];
 
 const folderOf = (path: string) => path.split("/")[1];

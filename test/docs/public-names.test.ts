@@ -80,7 +80,11 @@ test.each(pages)("the links of %s to headings lead to one", (page) => {
 
 test("package.json offers these entry points and no others", () => {
   const offered = Object.keys(JSON.parse(read("package.json")).exports).map((path) => path.replace(".", "ts-concerns"));
-  expect(offered).toEqual([...Object.keys(PUBLIC_NAMES), "ts-concerns/package.json"]);
+  expect(offered).toEqual([...Object.keys(PUBLIC_NAMES), "ts-concerns/eslint", "ts-concerns/package.json"]);
+});
+
+test("the lint plugin has a default export and no other", async () => {
+  expect(Object.keys(await import(`${ROOT}/src/eslint/index.ts`))).toEqual(["default"]);
 });
 
 test("the errors page lists exactly the codes that exist", () => {

@@ -1,0 +1,188 @@
+// The syntax tree that ESLint and oxlint hand to a rule, as far as our rules read it. Both follow ESTree, with the
+// additions of typescript-eslint.
+
+/** Any node. `is` narrows it to one of the kinds in `Kinds`. */
+export interface Node {
+  readonly type: string;
+  readonly range: readonly [start: number, end: number];
+  readonly parent?: Node | null;
+}
+
+/** Parsers differ in whether they leave out a child that is not there, or give `null` for it. */
+type Absent = null | undefined;
+
+export interface Identifier extends Node {
+  readonly name: string;
+  readonly typeAnnotation?: (Node & { readonly typeAnnotation: Node }) | Absent;
+}
+
+export interface Call extends Node {
+  readonly callee: Node;
+  readonly arguments: readonly Node[];
+  readonly typeArguments?: Node | Absent;
+  readonly optional?: boolean;
+}
+
+export interface FunctionNode extends Node {
+  readonly id?: Identifier | Absent;
+  readonly params: readonly Node[];
+  readonly body: Node;
+  readonly returnType?: Node | Absent;
+}
+
+export interface ClassNode extends Node {
+  readonly superClass?: Node | Absent;
+  readonly body: Node & { readonly body: readonly Node[] };
+}
+
+/** A property of an object literal or of a pattern, or a method of a class. */
+export interface Member extends Node {
+  readonly key: Node;
+  readonly value: Node;
+  readonly computed: boolean;
+  readonly kind?: string;
+  readonly static?: boolean;
+}
+
+interface Wrapper extends Node {
+  readonly expression: Node;
+}
+
+interface Cast extends Wrapper {
+  readonly typeAnnotation: Node;
+}
+
+interface Operation extends Node {
+  readonly operator: string;
+  readonly left: Node;
+  readonly right: Node;
+}
+
+interface Branching extends Node {
+  readonly test: Node | Absent;
+}
+
+interface Kinds {
+  ArrowFunctionExpression: FunctionNode;
+  AssignmentExpression: Operation;
+  AssignmentPattern: Node & { readonly left: Node };
+  AwaitExpression: Node;
+  CallExpression: Call;
+  ChainExpression: Wrapper;
+  ClassBody: Node;
+  ClassDeclaration: ClassNode;
+  ClassExpression: ClassNode;
+  ConditionalExpression: Branching;
+  DoWhileStatement: Branching;
+  ExpressionStatement: Node;
+  ForStatement: Branching;
+  FunctionDeclaration: FunctionNode;
+  FunctionExpression: FunctionNode;
+  Identifier: Identifier;
+  IfStatement: Branching;
+  ImportDeclaration: Node & { readonly source: Node };
+  ImportNamespaceSpecifier: Node;
+  ImportSpecifier: Node & { readonly imported: Node };
+  Literal: Node & { readonly value: unknown };
+  LogicalExpression: Operation;
+  MemberExpression: Node & { readonly object: Node; readonly property: Node; readonly computed: boolean };
+  MethodDefinition: Member;
+  NewExpression: Call;
+  Property: Member;
+  RestElement: Node;
+  ReturnStatement: Node;
+  SpreadElement: Node;
+  Super: Node;
+  ThisExpression: Node;
+  TSAsExpression: Cast;
+  TSInstantiationExpression: Wrapper;
+  TSLiteralType: Node;
+  TSNonNullExpression: Wrapper;
+  TSParameterProperty: Node & { readonly parameter: Node };
+  TSSatisfiesExpression: Wrapper;
+  TSTypeAssertion: Cast;
+  TSTypeQuery: Node;
+  UnaryExpression: Node & { readonly operator: string };
+  VariableDeclarator: Node & { readonly id: Node & Pick<Identifier, "typeAnnotation">; readonly init: Node | Absent };
+  WhileStatement: Branching;
+}
+
+/** The functions of a rule, which the linter calls for each node of their kind. */
+export type Visitor = { readonly [Kind in keyof Kinds]?: (node: Kinds[Kind]) => void };
+
+export function is<Kind extends keyof Kinds>(
+  node: Node | Absent,
+  ...kinds: Kind[]
+): node is Kinds[Kind] & { readonly type: Kind } {
+  return kinds.some((kind) => kind === node?.type);
+}
+
+export function isFunction(node: Node | Absent): node is FunctionNode {
+  return is(node, "ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration");
+}
+
+/** Whether a node has the value of the expression inside it, as `value!` and `value as Type` do. */
+function isWrapper(node: Node | Absent): node is Wrapper {
+  return is(
+    node,
+    "ChainExpression",
+    "TSAsExpression",
+    "TSInstantiationExpression",
+    "TSNonNullExpression",
+    "TSSatisfiesExpression",
+    "TSTypeAssertion",
+  );
+}
+
+/** Gives `value` for the node `value! as Type`. */
+export function unwrapped(node: Node): Node {
+  return isWrapper(node) ? unwrapped(node.expression) : node;
+}
+
+/** Gives `value! as Type` for the node `value` inside it. */
+export function wrapped(node: Node): Node {
+  return isWrapper(node.parent) && node.parent.expression === node ? wrapped(node.parent) : node;
+}
+
+/** The nodes around a node, nearest first. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors: Node[] = [];
+  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) ancestors.push(ancestor);
+  return ancestors;
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+}
+
+/** The function or class body that decides what `this` and `super` mean at a node. An arrow function does not. */
+export function ownerOfThis(node: Node): Node | undefined {
+  return ancestorsOf(node).find((ancestor) => is(ancestor, "FunctionExpression", "FunctionDeclaration", "ClassBody"));
+}
+
+/** The name that a key spells out: `save` for both `.save` and `["save"]`, and none for `[save]`. */
+export function nameOfKey(key: Node, isComputed = false): string | undefined {
+  if (is(key, "Literal")) return String(key.value);
+  return is(key, "Identifier") && !isComputed ? key.name : undefined;
+}
+
+/** Splits the call `post.save()` into the node `post` and the name `save`. */
+export function methodCalledBy(call: Call): { readonly object: Node; readonly name: string } | undefined {
+  const callee = unwrapped(call.callee);
+  if (!is(callee, "MemberExpression")) return undefined;
+  const name = nameOfKey(callee.property, callee.computed);
+  return name === undefined ? undefined : { object: callee.object, name };
+}
+
+/** The function that returns an expression, with `return` or as an arrow's body. */
+export function functionReturning(node: Node): FunctionNode | undefined {
+  const { parent } = node;
+  if (is(parent, "ArrowFunctionExpression") && parent.body === node) return parent;
+  return is(parent, "ReturnStatement") ? ancestorsOf(parent).find(isFunction) : undefined;
+}
+
+/** The object literal that a function is a method or accessor of. */
+export function literalOwning(method: Node | undefined): Node | undefined {
+  if (!is(method, "FunctionExpression") || !is(method.parent, "Property")) return undefined;
+  return method.parent.parent ?? undefined;
+}

@@ -1,0 +1,70 @@
+// What a rule is, and what ESLint and oxlint give it to work with, as far as our rules use that.
+import type { Identifier, Node, Visitor } from "./ast.js";
+
+export interface Reference {
+  readonly identifier: Identifier;
+  /** True for the write in `const name = value`. */
+  readonly init?: boolean | undefined;
+  isWrite(): boolean;
+}
+
+/** The place that declares a variable. `node` is the import specifier, the declarator, or a parameter's function. */
+export interface Definition {
+  readonly type: string;
+  readonly name: Identifier;
+  readonly node: Node;
+}
+
+export interface Variable {
+  readonly defs: readonly Definition[];
+  readonly references: readonly Reference[];
+}
+
+export interface Scope {
+  readonly set: ReadonlyMap<string, Variable>;
+  readonly references: readonly Reference[];
+  readonly upper: Scope | null;
+}
+
+export interface Token {
+  readonly value: string;
+  readonly range: Node["range"];
+}
+
+export interface SourceCode {
+  getScope(node: Node): Scope;
+  getText(node: Node): string;
+  getTokens(node: Node): Token[];
+  getTokenAfter(node: Node, filter: (token: Token) => boolean): Token | null;
+}
+
+/** Text to put in the place of a range of the file. An empty range inserts it. */
+export interface Edit {
+  readonly range: Node["range"];
+  readonly text: string;
+}
+
+interface Report {
+  readonly node: Node;
+  readonly messageId: string;
+  readonly data?: Readonly<Record<string, string>>;
+  readonly fix?: () => Edit | null;
+  readonly suggest?: readonly { readonly messageId: string; readonly fix: () => Edit[] }[];
+}
+
+export interface Context {
+  readonly filename: string;
+  readonly sourceCode: SourceCode;
+  report(report: Report): void;
+}
+
+export interface Rule {
+  readonly meta: {
+    readonly type: "problem";
+    readonly docs: { readonly description: string };
+    readonly messages: Readonly<Record<string, string>>;
+    readonly fixable?: "code";
+    readonly hasSuggestions?: true;
+  };
+  create(context: Context): Visitor;
+}

@@ -1,0 +1,77 @@
+import {
+  ancestorsOf,
+  type Call,
+  type FunctionNode,
+  functionReturning,
+  is,
+  isFunction,
+  literalOwning,
+  methodCalledBy,
+  type Node,
+  ownerOfThis,
+  unwrapped,
+  wrapped,
+} from "../ast.js";
+import { functionOfStep } from "../chains.js";
+import type { Edit, Rule, SourceCode } from "../rule.js";
+import { readsOfFirstParameter } from "../variables.js";
+
+const STEPS_WITH_PARENT = ["overrides", "instanceMethods", "classMethods"];
+
+/** These ask about `parent` itself, so it is the right `this` for them. */
+const QUESTIONS = ["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"];
+
+/** Gives the call `parent.save()` for the node `parent` in it. */
+function callOn(parent: Node): Call | undefined {
+  const object = wrapped(parent);
+  const member = object.parent;
+  if (!is(member, "MemberExpression") || member.object !== object) return undefined;
+  const callee = wrapped(member);
+  return is(callee.parent, "CallExpression") && callee.parent.callee === callee ? callee.parent : undefined;
+}
+
+/** Whether `this` is surely the object that was called, as it is in a method of the literal that `build` returns. */
+function hasReceiver(call: Call, build: FunctionNode): boolean {
+  const literal = literalOwning(ownerOfThis(call));
+  return literal !== undefined && functionReturning(wrapped(literal)) === build;
+}
+
+/** Turns `parent.save(options)` into `parent.save.call(this, options)`. */
+function passThis(call: Call, source: SourceCode): Edit | null {
+  const opening = source.getTokenAfter(call.callee, ({ value }) => value === "(");
+  // In `parent.save?.()` the dot is there already.
+  const dot = call.optional ? "" : ".";
+  return opening && { range: opening.range, text: `${dot}call(this${call.arguments.length > 0 ? ", " : ""}` };
+}
+
+export const callParent: Rule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Call a method of `parent` with `.call(this)`" },
+    fixable: "code",
+    messages: {
+      wrongThis:
+        "`{{method}}` will run with a prototype or a parent class as its `this`, and so read and write the wrong object. Write `{{method}}.call(this)`, in a method that has the right `this`.",
+    },
+  },
+  create: (context) => ({
+    CallExpression(step) {
+      const source = context.sourceCode;
+      const build = functionOfStep(step, STEPS_WITH_PARENT, source);
+      if (!build) return;
+      for (const parent of readsOfFirstParameter(build, source)) {
+        const call = callOn(parent);
+        if (!call || QUESTIONS.includes(methodCalledBy(call)?.name ?? "")) continue;
+        // A call that is made while the methods are being built has no other `this` to pass.
+        if (ancestorsOf(call).find(isFunction) === build) continue;
+        context.report({
+          node: call,
+          messageId: "wrongThis",
+          data: { method: source.getText(unwrapped(call.callee)) },
+          // `.call` would take the method's type arguments for its own.
+          fix: () => (hasReceiver(call, build) && !call.typeArguments ? passThis(call, source) : null),
+        });
+      }
+    },
+  }),
+};
