@@ -39,6 +39,7 @@ export default defineConfig({
       runtime("closures", { setupFiles: ["test/support/without-code-generation.ts"] }),
       runtime("forbidden", { flags: ["--disallow-code-generation-from-strings"] }),
       { extends: true, test: { name: "types", include: ["test/types/*.test.ts"] } },
+      { extends: true, test: { name: "eslint", include: ["test/eslint/*.test.ts"] } },
       { extends: true, test: { name: "docs", include: ["test/docs/*.test.ts", "docs/sdk/*.test.ts"] } },
     ],
   },
