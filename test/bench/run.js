@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. Usage: npm run bench -- [--rounds 5] [--only text] [--smoke] [work…]
+// Prints the tables of docs/reference/performance.md. Usage: npm run bench -- [--rounds 5] [--only text] [--smoke] [work…]
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { filesIn, read } from "./programs.js";
 
-// The table in docs/architecture.md, lowest first.
+// The table in docs/reference/architecture.md, lowest first.
 const ROWS = [
   ["support"],
   ["state"],

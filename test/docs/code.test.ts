@@ -10,5 +10,5 @@ test.each(recipes)("$title announces its output, needs no cast and is listed in 
   const code = source.replaceAll(/\/\/.*|`[^`]*`/g, "");
   expect(announcedLines(source)).not.toEqual([]);
   expect(code).not.toMatch(/\bas\b|\bany\b|\w![.;)]/);
-  expect(read("docs/cookbook.md")).toContain(`(${title.replace("docs/", "")})`);
+  expect(read("docs/advanced/cookbook.md")).toContain(`(${title.replace("docs/", "../")})`);
 });

@@ -1,11 +1,12 @@
 import { ENTRY_POINTS, exportsOf } from "./entry-points.js";
+import { MISTAKES_PAGE } from "./mistakes.js";
 import { blocksOf, filesIn, type Program, read } from "./programs.js";
 
 // The blocks of these pages need other libraries, so test/integration runs those.
-export const INTEGRATION_PAGES = ["docs/frameworks.md", "docs/models/request-to-row.md"];
+export const INTEGRATION_PAGES = ["docs/advanced/frameworks.md", "docs/models/request-to-row.md"];
 
 // The blocks of each of these pages are one program. Each block of any other page stands alone.
-const ONE_PROGRAM_PAGES = ["docs/guide.md", "docs/models/request-to-row.md"];
+const ONE_PROGRAM_PAGES = ["docs/models/request-to-row.md"];
 
 const pages = ["README.md", ...filesIn("docs", ".md")].filter((page) => !INTEGRATION_PAGES.includes(page));
 export const recipes: Program[] = filesIn("docs/examples", ".ts").map((title) => ({ title, source: read(title) }));
@@ -33,5 +34,8 @@ export function programsOf(page: string): Program[] {
     : blocks;
 }
 
+/** The wrong versions among the common mistakes have a test of their own, in mistakes.ts. */
+const isMeantToWork = ({ title, source }: Program) => !(title.startsWith(MISTAKES_PAGE) && source.startsWith("// Wrong"));
+
 /** Every code block, recipe and `@example`. */
-export const manualPrograms: Program[] = [...pages.flatMap(programsOf), ...recipes, ...hoverExamples];
+export const manualPrograms: Program[] = [...pages.flatMap(programsOf).filter(isMeantToWork), ...recipes, ...hoverExamples];

@@ -23,7 +23,7 @@ export function blocksOf(page: string): Program[] {
   }));
 }
 
-interface Setup {
+export interface Setup {
   /** The folders of the `typescript` packages to compile with. The programs run as the last one compiles them. */
   compilers?: string[];
   /** The packed package. Without one, the source is built in its place. */
@@ -31,27 +31,33 @@ interface Setup {
   options?: object;
 }
 
+export const OUR_COMPILER = `${ROOT}/node_modules/typescript`;
+
+/** Gives a folder the package, and links to these other packages. */
+export function installInto(folder: string, dependencies: string[], tarball?: string) {
+  const installed = `${folder}/node_modules/ts-concerns`;
+  mkdirSync(installed, { recursive: true });
+  if (tarball) run(installed, "tar", "--extract", "--strip-components=1", "--file", tarball);
+  else {
+    run(ROOT, process.execPath, "scripts/build.js", installed);
+    cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
+  }
+  mkdirSync(`${folder}/node_modules/@types`);
+  for (const path of ["node_modules/@types/node", ...dependencies]) {
+    symlinkSync(`${ROOT}/${path}`, `${folder}/node_modules/${path.split("node_modules/").at(-1)}`);
+  }
+}
+
 /** Compiles programs strictly, runs each, and checks the output that it announces. */
-export function testPrograms(programs: Program[], dependencies: string[], { compilers, tarball, options }: Setup = {}) {
+export function testPrograms(programs: Program[], dependencies: string[], { compilers = [OUR_COMPILER], tarball, options }: Setup = {}) {
   const folder = scratchFolder(afterAll);
-  const ours = `${ROOT}/node_modules/typescript`;
 
   beforeAll(() => {
     expect(programs).not.toEqual([]);
-    const installed = `${folder}/node_modules/ts-concerns`;
-    mkdirSync(installed, { recursive: true });
-    if (tarball) run(installed, "tar", "--extract", "--strip-components=1", "--file", tarball);
-    else {
-      run(ROOT, process.execPath, "scripts/build.js", installed);
-      cpSync(`${ROOT}/package.json`, `${installed}/package.json`);
-    }
-    mkdirSync(`${folder}/node_modules/@types`);
-    for (const path of ["node_modules/@types/node", ...dependencies]) {
-      symlinkSync(`${ROOT}/${path}`, `${folder}/node_modules/${path.split("node_modules/").at(-1)}`);
-    }
+    installInto(folder, dependencies, tarball);
     mkdirSync(`${folder}/programs`);
     for (const program of programs) writeFileSync(`${folder}/${fileOf(program)}.ts`, `${program.source}\nexport {};`);
-    for (const compiler of compilers ?? [ours]) {
+    for (const compiler of compilers) {
       compile({
         compiler,
         folder,

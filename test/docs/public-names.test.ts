@@ -48,7 +48,7 @@ describe.each(Object.entries(PUBLIC_NAMES))("%s", (entry, { values, types }) => 
 });
 
 test("the page of exports lists each, under its entry point", () => {
-  const sections = read("docs/api.md").split("\n## ").slice(1);
+  const sections = read("docs/reference/exports.md").split("\n## ").slice(1);
   const listed = sections.map((text) => [
     /`(.*?)`/.exec(text)![1],
     [...text.matchAll(/^\| \[`(\w+)`\]/gm)].map(([, name]) => name).toSorted(),
@@ -90,7 +90,7 @@ test("the lint plugin has a default export and no other", async () => {
 test("the errors page lists exactly the codes that exist", () => {
   const codesIn = (text, pattern) =>
     [...text.matchAll(pattern)].map(([, code]) => code).toSorted((a, b) => a.localeCompare(b));
-  expect(codesIn(read("docs/errors.md"), /^\| `([A-Z_]+)`/gm)).toEqual(
+  expect(codesIn(read("docs/reference/errors.md"), /^\| `([A-Z_]+)`/gm)).toEqual(
     codesIn(read("src/support/errors.ts"), /\| "([A-Z_]+)"/g),
   );
 });

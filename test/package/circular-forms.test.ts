@@ -5,7 +5,7 @@ import { run } from "../support/programs.js";
 import { runCompiler } from "../types/run-compiler.js";
 
 // The manual's table of circular forms: the left cell must still fail, and the right one compile.
-const page = readFileSync(`${ROOT}/docs/part-of.md`, "utf8");
+const page = readFileSync(`${ROOT}/docs/reference/part-of.md`, "utf8");
 const rows = [
   ...page
     .slice(page.indexOf("| Circular |"))

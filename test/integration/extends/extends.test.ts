@@ -40,5 +40,5 @@ test("without code generation, Angular still finds the base's parameters, and Aw
 });
 
 test.each(Object.values(UNDETECTABLE))("the manual lists: %s", (words) => {
-  expect(readFileSync(`${ROOT}/docs/differences.md`, "utf8")).toContain(`| ${words}`);
+  expect(readFileSync(`${ROOT}/docs/reference/differences.md`, "utf8")).toContain(`| ${words}`);
 });
