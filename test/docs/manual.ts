@@ -35,7 +35,12 @@ export function programsOf(page: string): Program[] {
 }
 
 /** The wrong versions among the common mistakes have a test of their own, in mistakes.ts. */
-const isMeantToWork = ({ title, source }: Program) => !(title.startsWith(MISTAKES_PAGE) && source.startsWith("// Wrong"));
+const isMeantToWork = ({ title, source }: Program) =>
+  !(title.startsWith(MISTAKES_PAGE) && source.startsWith("// Wrong"));
 
 /** Every code block, recipe and `@example`. */
-export const manualPrograms: Program[] = [...pages.flatMap(programsOf).filter(isMeantToWork), ...recipes, ...hoverExamples];
+export const manualPrograms: Program[] = [
+  ...pages.flatMap(programsOf).filter(isMeantToWork),
+  ...recipes,
+  ...hoverExamples,
+];

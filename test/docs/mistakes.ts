@@ -12,7 +12,9 @@ const mistakes = read(MISTAKES_PAGE)
   .split("\n## ")
   .slice(1)
   .map((section, index) => {
-    const [, source, message] = /```ts\n(\/\/ Wrong[^]*?)```\s+```text\n([^]*?)\n```\s+```ts\n\/\/ Right/.exec(section)!;
+    const [, source, message] = /```ts\n(\/\/ Wrong[^]*?)```\s+```text\n([^]*?)\n```\s+```ts\n\/\/ Right/.exec(
+      section,
+    )!;
     return { title: section.split("\n")[0], source, message, file: `mistake-${index}` };
   });
 

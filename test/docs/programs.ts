@@ -49,7 +49,11 @@ export function installInto(folder: string, dependencies: string[], tarball?: st
 }
 
 /** Compiles programs strictly, runs each, and checks the output that it announces. */
-export function testPrograms(programs: Program[], dependencies: string[], { compilers = [OUR_COMPILER], tarball, options }: Setup = {}) {
+export function testPrograms(
+  programs: Program[],
+  dependencies: string[],
+  { compilers = [OUR_COMPILER], tarball, options }: Setup = {},
+) {
   const folder = scratchFolder(afterAll);
 
   beforeAll(() => {

@@ -26,8 +26,8 @@ interface Accessor {
 function readMissing(record: object, own: Attribute): unknown {
   // Tools that walk prototypes read every key, and a default must not run for them.
   if (isPrototype(record)) return undefined;
-  const { attributes, isTracked } = layouts.forRecord(record);
-  return missingValue(record, attributes.get(own.name) ?? own, isTracked);
+  const { attributes } = layouts.forRecord(record);
+  return missingValue(record, attributes.get(own.name) ?? own);
 }
 
 function writesAlike(one: Attribute, other: Attribute | undefined): boolean {

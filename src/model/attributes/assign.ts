@@ -3,10 +3,11 @@ import { ConcernError } from "../../support/errors.js";
 import { prototypeOf } from "../../support/objects.js";
 import type { PlainObject } from "../../support/plain-data.js";
 import type { Issue } from "../schema.js";
+import { allOrNothing } from "./all-or-nothing.js";
 import { type Cast, cast, checkCasts, handed, Refusal } from "./cast.js";
 import { attributeNamed, checkValues, isRecord } from "./checks.js";
 import { type Attribute, type Layout, layouts } from "./layout.js";
-import { allOrNothing, giveLazyFields, store, valueOf } from "./values.js";
+import { giveLazyFields, store, valueOf } from "./values.js";
 
 export interface AssignOptions {
   readonly only?: readonly string[];
@@ -61,7 +62,7 @@ function writesFromRecord(layout: Layout, record: object, values: PlainObject, o
   return names.map((name) => {
     const [ours, theirs] = [attributeNamed(layout, record, name), source.attributes.get(name)];
     const isStored = !!theirs && (theirs.isField || !fields.has(name)) && castsAlike(layout, ours, source, theirs);
-    return writeOf(layout, record, ours, isStored ? valueOf(values, theirs, source.isTracked) : values[name], isStored);
+    return writeOf(layout, record, ours, isStored ? valueOf(values, theirs) : values[name], isStored);
   });
 }
 

@@ -15,7 +15,7 @@ import { prepareToJSON } from "./json.js";
 import { type Declaration, declared, layouts, mergedAttributes } from "./layout.js";
 import { definePrinter } from "./printing.js";
 import { readSpecs } from "./specs.js";
-import { computeDefault } from "./values.js";
+import { defaultOnRead } from "./values.js";
 
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
@@ -47,9 +47,7 @@ const SharedMembers = /* @__PURE__ */ (() => {
 })();
 
 function defaultOfField(record: object, name: string): unknown {
-  const { attributes, isTracked } = layouts.forRecord(record);
-  const attribute = attributes.get(name)!;
-  return computeDefault(record, attribute, isTracked && typeof attribute.default === "function");
+  return defaultOnRead(record, layouts.forRecord(record).attributes.get(name)!);
 }
 
 function declare(place: Place, specs: Declaration["specs"], isField: boolean): Storage | undefined {

@@ -1,11 +1,13 @@
 import { replaceableValues } from "../../compose/shipped.js";
 import type { Storage } from "../../concern/definition.js";
 import { generateFor } from "../../state/class-cache.js";
+import { snapshotProperties } from "../../state/edits.js";
 import type { Quote, Refer } from "../../support/code-generation.js";
 import { fieldDescriptor, type Key } from "../../support/objects.js";
 import { snapshotOf } from "./content.js";
+import { forgetHistory } from "./history.js";
 import { type Attribute, type Declaration, declared, type Fill, isDeferred, type Layout, layouts } from "./layout.js";
-import { forget, keepOriginals, originals } from "./values.js";
+import { keepOriginals, originals } from "./originals.js";
 
 type Define = (record: object, value: unknown) => void;
 
@@ -102,7 +104,8 @@ function fillSource(
 }
 
 function prepareFills(layout: Layout): readonly Fill[] {
-  const { prototype, declarations, isTracked } = layout;
+  const { prototype, declarations } = layout;
+  const isTracked = !!layout.tracker;
   const groups = new Map(declarations.map((declaration): [Declaration, Eager[]] => [declaration, []]));
   for (const attribute of layout.attributes.values()) {
     if (isDeferred(attribute)) continue;
@@ -149,7 +152,11 @@ export function storageOf(holder: object, declaration: Declaration, built: reado
   function clear(record: object, kept: readonly Key[]): void {
     const { attributes } = layouts.forRecord(record);
     const gone = built.filter(({ name, slot }) => !attributes.has(name) && !kept.includes(slot));
-    forget(record, gone);
+    snapshotProperties(record);
+    for (const { slot } of gone) Reflect.deleteProperty(record, slot);
+    const isKept = (name: string): boolean => !gone.some((attribute) => attribute.name === name);
+    forgetHistory(record, isKept);
+    keepOriginals(record, isKept);
   }
 
   return { count: built.length, fill: generated ?? fill, clear };

@@ -60,19 +60,32 @@ export interface Layout extends Record<Operation, Implementation | undefined> {
   readonly lazyFields: readonly string[];
   /** The attributes that a record may have no value for yet. See `isDeferred`. */
   readonly deferred: readonly Attribute[];
-  /** Whether the class has `Dirty`. */
-  readonly isTracked: boolean;
+  /** Set if the class has `Dirty`. */
+  readonly tracker: Tracker | undefined;
   /** One for each of `declarations`, in the same order. They are made when the first record is built. */
   fills: readonly Fill[] | undefined;
 }
 
-/** What a write may ask of `Dirty`, whose code a class without it does not need. */
-interface Tracker {
-  comesFromChange(record: object, attribute: Attribute, read: unknown, written: unknown): boolean;
+/** What attributes ask of `Dirty`. It declares this on its host, so that a program without `Dirty` does not bundle its code. */
+export interface Tracker {
+  /** Runs a default function because its attribute is being read, and notes the value as the original. */
+  readDefault(record: object, attribute: Attribute): unknown;
+  /** Is told of each write to a lazy attribute, before the value is stored. */
+  beforeLazyWrite(record: object, attribute: Attribute, written: unknown): void;
+  /** Gives any further entries for the originals of a record that has just been loaded. */
+  otherFieldsOf(layout: Layout, record: object): object | undefined;
 }
 
-const none = undefined;
-const UNPREPARED = { assign: none, toJSON: none, load: none, row: none, changes: none, check: none, fills: none };
+/** Every layout starts with all these keys, so that V8 gives all layouts one shape. */
+const UNPREPARED = {
+  assign: undefined,
+  toJSON: undefined,
+  load: undefined,
+  row: undefined,
+  changes: undefined,
+  check: undefined,
+  fills: undefined,
+};
 
 export const declared: Topic<Declaration> = /* @__PURE__ */ newTopic<Declaration>();
 export const tracking: Topic<Tracker> = /* @__PURE__ */ newTopic<Tracker>();
@@ -144,13 +157,13 @@ function layoutOf(prototype: object, previous: Layout | undefined): Layout {
     const setter = isField ? undefined : overridingSetter(prototype, name);
     if (setter !== undefined) overrides.set(name, setter);
   }
-  const isTracked = tracking.of(prototype).length > 0;
-  if (isSame && sameItems([...previous.overrides].flat(), [...overrides].flat()) && previous.isTracked === isTracked) {
+  const [tracker] = tracking.of(prototype);
+  if (isSame && sameItems([...previous.overrides].flat(), [...overrides].flat()) && previous.tracker === tracker) {
     return previous;
   }
   const deferred = [...attributes.values()].filter(isDeferred);
   const lazyFields = deferred.filter(({ isField }) => isField).map(({ name }) => name);
-  return { prototype, declarations: all, attributes, overrides, lazyFields, deferred, isTracked, ...UNPREPARED };
+  return { prototype, declarations: all, attributes, overrides, lazyFields, deferred, tracker, ...UNPREPARED };
 }
 
 export const layouts: ClassCache<Layout> = /* @__PURE__ */ classCache<Layout>(

@@ -41,10 +41,10 @@ function printable(this: object): object {
   Object.setPrototypeOf(standIn, prototypeLike(this, Base));
   standIns.set(this, standIn);
   for (const key of Reflect.ownKeys(standIn)) Reflect.deleteProperty(standIn, key);
-  const { attributes, isTracked } = layouts.forRecord(this);
+  const { attributes } = layouts.forRecord(this);
   for (const attribute of attributes.values()) {
     if (attribute.hidden || attribute.isField || !hasValue(this, attribute)) continue;
-    Object.defineProperty(standIn, attribute.name, fieldDescriptor(valueOf(this, attribute, isTracked)));
+    Object.defineProperty(standIn, attribute.name, fieldDescriptor(valueOf(this, attribute)));
   }
   for (const [key, descriptor] of ownDescriptors(this)) {
     const attribute = attributes.get(key as string);

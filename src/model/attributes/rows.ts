@@ -10,8 +10,9 @@ import type { Implementation } from "../hot-method.js";
 import { ATTRIBUTES, checkValues, recordCheckOf } from "./checks.js";
 import { snapshotOf } from "./content.js";
 import { type Attribute, type Layout, layouts } from "./layout.js";
+import { originals } from "./originals.js";
 import type { Having, Shared } from "./types.js";
-import { giveLazyFields, hasValue, originals, otherFieldsOf, put, valueOf } from "./values.js";
+import { giveLazyFields, hasValue, put, valueOf } from "./values.js";
 
 type Row = Record<string, unknown>;
 
@@ -35,8 +36,8 @@ export function hasColumn(row: object, name: string): boolean {
  * One entry of `storedValues`, as source that needs the variables `record` and `value`. An ordinary read gives a primitive
  * as it is stored. A proxy may wrap an object, so that is read again with `valueOf`.
  */
-function storedValueSource(attribute: Attribute, isTracked: boolean, refer: Refer, quote: Quote): string {
-  const stored = `${refer(valueOf)}(record,${refer(attribute)},${isTracked})`;
+function storedValueSource(attribute: Attribute, refer: Refer, quote: Quote): string {
+  const stored = `${refer(valueOf)}(record,${refer(attribute)})`;
   if (attribute.deep) return `${refer(snapshotOf)}(${refer(attribute)},${stored})`;
   const isPrimitive = `value!==undefined&&typeof value!=="object"&&typeof value!=="function"`;
   return `((value=record[${quote(attribute.slot)}])===null||${isPrimitive}?value:${stored})`;
@@ -63,9 +64,9 @@ function loadSource(layout: Layout, general: Implementation, refer: Refer, quote
   const loading = `if(typeof row!=="object"||row===null||Symbol.iterator in row||typeof row.then==="function")${toGeneral};
     ${finding}if(!(true${forEach((_, has) => `&&${has}`)})&&${mustNotBeReadSource(refer)})${toGeneral};
     ${refer(recordCheckOf(layout))}(record);${reading}`;
-  if (!layout.isTracked) return `(record,row)=>{${loading}${writing}}`;
+  if (!layout.tracker) return `(record,row)=>{${loading}${writing}}`;
 
-  const stored = (attribute: Attribute): string => storedValueSource(attribute, true, refer, quote);
+  const stored = (attribute: Attribute): string => storedValueSource(attribute, refer, quote);
   const copying = forEach((attribute, has, value) =>
     attribute.deep
       ? `const copyOf${value}=${has}?${refer(snapshotOf)}(${refer(attribute)},${value}):${stored(attribute)};`
@@ -90,15 +91,15 @@ function prepareLoad(layout: Layout): Implementation {
     checkValues("loadAttributes", row);
     // The row is read whole first, so that a getter that throws leaves the record as it was.
     const given = attributes.filter(({ name }) => hasColumn(row, name)).map((each) => [each, row[each.name]] as const);
-    const deep = layout.isTracked ? given.filter(([attribute]) => attribute.deep) : [];
+    const deep = layout.tracker ? given.filter(([attribute]) => attribute.deep) : [];
     const copies = new Map(deep.map(([attribute, value]) => [attribute, snapshotOf(attribute, value)]));
     giveLazyFields(layout, record);
     for (const [attribute, value] of given) put(record, attribute, value);
-    if (!layout.isTracked) return;
+    if (!layout.tracker) return;
     const loaded: Row = {};
     for (const each of attributes.filter((attribute) => hasValue(record, attribute)))
-      loaded[each.name] = copies.has(each) ? copies.get(each) : snapshotOf(each, valueOf(record, each, true));
-    originals.write(record, Object.assign(loaded, otherFieldsOf(layout, record)));
+      loaded[each.name] = copies.has(each) ? copies.get(each) : snapshotOf(each, valueOf(record, each));
+    originals.write(record, Object.assign(loaded, layout.tracker.otherFieldsOf(layout, record)));
   }
 
   if (layout.deferred.length > 0) return general;
@@ -106,23 +107,22 @@ function prepareLoad(layout: Layout): Implementation {
 }
 
 /** The values that a record has for these attributes, by name. Those of deep attributes are copies. */
-export function storedValues(record: object, attributes: Iterable<Attribute>, isTracked: boolean): Row {
+export function storedValues(record: object, attributes: Iterable<Attribute>): Row {
   const values: Row = {};
-  for (const attribute of attributes)
-    values[attribute.name] = snapshotOf(attribute, valueOf(record, attribute, isTracked));
+  for (const attribute of attributes) values[attribute.name] = snapshotOf(attribute, valueOf(record, attribute));
   return values;
 }
 
 /** What `attributesOf` does for the records of one class. */
 function prepareRow(layout: Layout): Implementation {
   const check = recordCheckOf(layout);
-  const { attributes, isTracked } = layout;
-  const general = (record: object): Row => (check(record), storedValues(record, attributes.values(), isTracked));
+  const { attributes } = layout;
+  const general = (record: object): Row => (check(record), storedValues(record, attributes.values()));
 
   const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
     const entries = Array.from(
       attributes.values(),
-      (attribute) => `${quote(attribute.name)}:${storedValueSource(attribute, isTracked, refer, quote)}`,
+      (attribute) => `${quote(attribute.name)}:${storedValueSource(attribute, refer, quote)}`,
     );
     return `record=>{if(${mustNotBeReadSource(refer)})return ${refer(general)}(record);
       ${refer(check)}(record);let value;return{${entries.join()}}}`;

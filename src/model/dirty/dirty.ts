@@ -6,23 +6,19 @@ import { internalName } from "../../support/internal-keys.js";
 import { checkSurplus } from "../../support/surplus.js";
 import { attributeNamed, ATTRIBUTES, checked, checkValues } from "../attributes/checks.js";
 import { snapshotOf } from "../attributes/content.js";
-import { type Attribute, type Layout, layouts, tracking } from "../attributes/layout.js";
+import { type Attribute, type Layout, layouts, type Tracker, tracking } from "../attributes/layout.js";
+import { originals } from "../attributes/originals.js";
 import { hasColumn, storedValues } from "../attributes/rows.js";
-import { hasValue, originals, otherFieldsOf, valueOf } from "../attributes/values.js";
+import { hasValue, valueOf } from "../attributes/values.js";
 import { hotGetter, type Implementation } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
-import {
-  type Change,
-  changeOf,
-  changeTo,
-  comesFromChange,
-  prepareChanges,
-  restore,
-  snapshotOfChange,
-} from "./changes.js";
+import { type Change, changeOf, changeTo, prepareChanges, restore, snapshotOfChange } from "./changes.js";
+import { beforeLazyWrite, readDefault } from "./lazy-originals.js";
+import { otherFieldsOf } from "./past-default.js";
 import type { DirtyInstance } from "./types.js";
 
 const DIRTY: Reader = { name: "Dirty", members: ["changesApplied", "restoreAttributes"] };
+const TRACKER: Tracker = { readDefault, beforeLazyWrite, otherFieldsOf };
 const MEMBERS = ["isChanged", "changes", "previousChanges", "changesApplied", "restoreAttributes"];
 
 /** Where `originals` has the previous changes. */
@@ -55,7 +51,7 @@ function applyChanges(record: object, sent: unknown): void {
   const applied: [Attribute, unknown][] = [];
   for (const attribute of layout.attributes.values()) {
     if (!(sent ? hasColumn(sent, attribute.name) : hasValue(record, attribute))) continue;
-    applied.push([attribute, snapshotOf(attribute, sent ? sent[attribute.name] : valueOf(record, attribute, true))]);
+    applied.push([attribute, snapshotOf(attribute, sent ? sent[attribute.name] : valueOf(record, attribute))]);
   }
   const known = originals.read(record);
   const previous: Record<string, Change> = {};
@@ -85,7 +81,7 @@ function applyChanges(record: object, sent: unknown): void {
 export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
   withInstaller(Concern("Dirty"), (place) => {
     place.declare(readers, DIRTY);
-    place.declare(tracking, { comesFromChange });
+    place.declare(tracking, TRACKER);
     reserveNames(place, "Dirty", MEMBERS);
     defineChanges(place);
   })
@@ -129,5 +125,5 @@ export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
       // An attribute that has no slot yet is left out, since a later concern of this call may give it another default.
       const attributes = [...layouts.forRecord(record).attributes.values()];
       const present = attributes.filter(({ slot }) => Object.hasOwn(record, slot));
-      originals.note(record, storedValues(record, present, true));
+      originals.note(record, storedValues(record, present));
     }))() as never;

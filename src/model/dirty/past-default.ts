@@ -1,14 +1,41 @@
-import { isInternalKey } from "../../support/internal-keys.js";
+import { initialValue } from "../../concern/definition.js";
+import { internalName, isInternalKey } from "../../support/internal-keys.js";
 import { fieldDescriptor, isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
 import { isPlainData } from "../../support/plain-data.js";
 import { silence } from "../../support/promises.js";
 import { behindProxy } from "../../support/proxies.js";
 import { isUnchanged, snapshotOf } from "../attributes/content.js";
-import { type Attribute, isDeferred, layouts } from "../attributes/layout.js";
-import { computeDefault, hasValue, OTHER_FIELDS, originals, readsRecord, valueOf } from "../attributes/values.js";
+import { type Attribute, isDeferred, type Layout, layouts } from "../attributes/layout.js";
+import { originals } from "../attributes/originals.js";
+import { hasValue, valueOf } from "../attributes/values.js";
 
 // A lazy default that was overwritten unread is run only when `Dirty` needs the original. By then what it reads may have
 // changed too, so that it gives the very value that was written. So it is tried on a stand-in that has the old values.
+
+/** Whether a default function takes the record. One that takes no parameter gives the same, whatever has changed. */
+export function readsRecord({ default: initial }: Attribute): boolean {
+  return typeof initial === "function" && initial.length > 0;
+}
+
+/** The name under which `originals` has the values of the record's fields that are not attributes. */
+const OTHER_FIELDS = /* @__PURE__ */ internalName("other fields");
+
+function hasAllValues({ attributes }: Layout, record: object): boolean {
+  for (const attribute of attributes.values()) if (!hasValue(record, attribute)) return false;
+  return true;
+}
+
+/**
+ * What to add to the originals of a record that is being loaded or saved. A default that has not run yet may read any field,
+ * so until all have run, the values of the other fields are kept too.
+ */
+export function otherFieldsOf(layout: Layout, record: object): object | undefined {
+  if (hasAllValues(layout, record)) return undefined;
+  const fields = ownDescriptors(record).filter(
+    ([key, each]) => typeof key === "string" && !layout.attributes.has(key) && each.enumerable && "value" in each,
+  );
+  return { [OTHER_FIELDS]: Object.fromEntries(fields.map(([key, { value }]) => [key, value])) };
+}
 
 export interface Trial {
   value?: unknown;
@@ -40,21 +67,21 @@ function attributeReaders(record: object, asked: Attribute): Reader[] {
     if (attribute === asked) continue;
     if (!hasValue(record, attribute)) {
       // Without the slot, the stand-in works an unread default out for itself. A random token must be the record's own.
-      if (!readsRecord(attribute)) readers.push({ key, read: () => valueOf(record, attribute, true) });
+      if (!readsRecord(attribute)) readers.push({ key, read: () => valueOf(record, attribute) });
       continue;
     }
-    const now = behindProxy(valueOf(record, attribute, true));
+    const now = behindProxy(valueOf(record, attribute));
     if (Object.hasOwn(known, name) || typeof initial !== "function") {
       const was = Object.hasOwn(known, name) ? behindProxy(known[name]) : initial;
       // An original that is not known is a symbol.
       const read = (standIn: object): unknown =>
         typeof was === "symbol" && attribute.lazy
-          ? computeDefault(standIn, attribute, false)
+          ? initialValue(attribute.default, standIn)
           : snapshotOf(attribute, was);
       const isSame = attribute.deep ? isUnchanged(attribute, was, now) : Object.is(was, now);
       readers.push({ key, read, sets: isSame ? undefined : "hasReadChange" });
     } else if (isDeferred(attribute)) {
-      readers.push({ key, read: (standIn) => computeDefault(standIn, attribute, false), sets: "hasReadChange" });
+      readers.push({ key, read: (standIn) => initialValue(attribute.default, standIn), sets: "hasReadChange" });
     } else readers.push({ key, read: () => now });
   }
   return readers;
@@ -111,7 +138,7 @@ export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Tr
   const isUnwritten = ([key, own]: [Key, PropertyDescriptor]): boolean =>
     !("value" in own) || (answers.has(key) && Object.is(answers.get(key), own.value));
   try {
-    trial.value = computeDefault(standIn, attribute, false);
+    trial.value = initialValue(attribute.default, standIn);
     // No code awaits the promise of a trial, so its rejection would end the process.
     silence(trial.value);
     trial.isLikeRealRun =
