@@ -28,6 +28,7 @@ export interface FunctionNode extends Node {
   readonly params: readonly Node[];
   readonly body: Node;
   readonly returnType?: Node | Absent;
+  readonly typeParameters?: { readonly params: readonly { readonly name: Identifier }[] } | Absent;
 }
 
 export interface ClassNode extends Node {
@@ -100,8 +101,10 @@ interface Kinds {
   TSNonNullExpression: Wrapper;
   TSParameterProperty: Node & { readonly parameter: Node };
   TSSatisfiesExpression: Wrapper;
+  TSSymbolKeyword: Node;
   TSTypeAssertion: Cast;
   TSTypeQuery: Node;
+  TSTypeReference: Node & { readonly typeName: Node };
   UnaryExpression: Node & { readonly operator: string };
   VariableDeclarator: Node & { readonly id: Node & Pick<Identifier, "typeAnnotation">; readonly init: Node | Absent };
   WhileStatement: Branching;

@@ -249,3 +249,16 @@ test("the code after an async run, or after proceed, comes before the next handl
   }
   expect(log).toEqual(["called", "before", "proceeded", "inner", "body", "body", "called", "after"]);
 });
+
+test("the first guard of an async run sees the record as it is at the call, and a second one after it", async () => {
+  const seen: unknown[] = [];
+  class Host extends mix(Callbacks("save")) {
+    moment = "at the call";
+  }
+  Host.before("save", () => {}, { if: (host) => seen.push(host.moment), unless: (host) => seen.push(host.moment) });
+  const host = new Host();
+  const run = host.runCallbacksAsync("save", () => {});
+  host.moment = "after it";
+  await run;
+  expect(seen).toEqual(["at the call", "after it"]);
+});

@@ -160,3 +160,23 @@ test("with lazy it is refused, also when the two come from different declaration
   expect(new (mix(labels({ deep: true }), labels({ deep: false, lazy: true })))().labels).toEqual([]);
   expectError(() => labels({ deep: "yes" }), "INVALID_ARGUMENT", "true or false for deep");
 });
+
+test.each([Fields, Attributes])(
+  "a role can make an attribute of $name deep on a record that has it already",
+  (kind: any) => {
+    class Contact extends mix(kind({ labels: { default: () => [] } }), Dirty) {}
+    for (const record of [new Contact(), loadAttributes<any>(new Contact(), { labels: [] })] as any[]) {
+      extend(record, kind({ labels: { deep: true } }));
+      const before = record.changes;
+      record.labels.push("vip");
+      expect([before, record.changes]).toEqual([{}, { labels: [[], ["vip"]] }]);
+    }
+  },
+);
+
+test("a key that Vue uses is ordinary data, and a subclass of Date is not copied", () => {
+  class Day extends Date {}
+  const data = { __v_raw: { a: 1 }, day: new Day(0) };
+  const record = loadAttributes<any>(new (mix(Fields(SPECS as any), Dirty))(), { data });
+  expect([record.changes, attributesOf<any>(record).data.day === data.day]).toEqual([{}, true]);
+});

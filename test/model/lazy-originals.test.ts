@@ -180,6 +180,11 @@ describe("an overwritten default that reads nothing changed, in a record that ha
     expect([invoice.number, counter, invoice.changes]).toEqual(["A1", 1, { note: ["", "x"] }]);
   });
 
+  test("hides no write by giving another value for the stand-in than for the record", () => {
+    const number = lazy((each) => (each.prefix && numbers.has(each) ? "listed" : "mine"));
+    expect(restored({ number }).number).toBe("listed");
+  });
+
   test("gets the record itself if it looks that up, writes to it, or reads another unread default", () => {
     expect(restored({ number: lazy((each) => numbers.get(each)) }).number).toBe("kept apart");
     expect(restored({ number: lazy((each) => (each.memo = each.prefix)) }).memo).toBe("A");

@@ -59,6 +59,20 @@ describe.each([
     ]);
   });
 
+  test("so does the caller of a run that fails in a later schema, while the next run's rule is waiting", async () => {
+    const user = userWith((User) => {
+      User.validate(() => sleep(10));
+      User.validates("email", {
+        "~standard": { validate: () => wait().then(() => ({ issues: [{ message: "is taken" }] })) },
+      });
+    });
+    const respond = async () => [await user.isValidAsync(), user.errors.toJSON()];
+    expect(await Promise.all([respond(), respond()])).toEqual([
+      [false, TAKEN],
+      [false, TAKEN],
+    ]);
+  });
+
   test("a newer run that ends meanwhile still shows its messages", async () => {
     const user = userWith((User) => {
       User.validate(unique, { on: "remote" });

@@ -100,3 +100,30 @@ test("bad input is refused", () => {
     expectError(() => use(new Shadowed()), "HIDDEN_ATTRIBUTE");
   }
 });
+
+test("a proxy's get trap changes neither the row that is written nor the originals of a partial one", () => {
+  class Note extends mix(Fields({ title: { default: "" }, text: { default: null } }), Dirty) {}
+  const note = new Proxy(new Note(), { get: (target, key) => (target[key] === null ? "(none)" : target[key]) });
+  expect(attributesOf(note)).toEqual({ title: "", text: null });
+  expect(loadAttributes(note, { title: "a" }).isChanged()).toBe(false);
+});
+
+test("values may be behind a proxy that throws for a key that they lack", () => {
+  const strict = new Proxy({ title: "a" }, { get: (row, key) => (key in row ? row[key] : fail()) });
+  const note = new (mix(Fields({ title: { default: "" } }), Dirty))();
+  note.assign(strict).changesApplied(strict);
+  expect(loadAttributes(note, strict).title).toBe("a");
+});
+
+test("two records that a constructor copied from one source each have the originals of their own defaults", () => {
+  let count = 0;
+  class Note extends mix(Fields({ tags: { default: () => [] } }), Dirty) {
+    constructor(source?: Note) {
+      super();
+      if (source) Object.defineProperties(this, Object.getOwnPropertyDescriptors(source));
+    }
+  }
+  class Copy extends mix(Note, Fields({ token: { default: () => ++count } })) {}
+  const source = new Note();
+  expect([new Copy(source).changes, new Copy(source).changes]).toEqual([{}, {}]);
+});

@@ -36,6 +36,11 @@ function hasReceiver(call: Call, build: FunctionNode): boolean {
   return literal !== undefined && functionReturning(wrapped(literal)) === build;
 }
 
+/** Whether a function is written as an argument, as the one in `names.map((name) => …)` is. */
+function isCallback(node: Node): boolean {
+  return is(wrapped(node).parent, "CallExpression");
+}
+
 /** Turns `parent.save(options)` into `parent.save.call(this, options)`. */
 function passThis(call: Call, source: SourceCode): Edit | null {
   const opening = source.getTokenAfter(call.callee, ({ value }) => value === "(");
@@ -63,7 +68,8 @@ export const callParent: Rule = {
         const call = callOn(parent);
         if (!call || QUESTIONS.includes(methodCalledBy(call)?.name ?? "")) continue;
         // A call that is made while the methods are being built has no other `this` to pass.
-        if (ancestorsOf(call).find(isFunction) === build) continue;
+        if (ancestorsOf(call).find((each) => isFunction(each) && (each === build || !isCallback(each))) === build)
+          continue;
         context.report({
           node: call,
           messageId: "wrongThis",

@@ -1,4 +1,14 @@
-import { ancestorsOf, type Call, contains, is, isFunction, methodCalledBy, type Node, unwrapped } from "../ast.js";
+import {
+  ancestorsOf,
+  type Call,
+  contains,
+  type FunctionNode,
+  is,
+  isFunction,
+  methodCalledBy,
+  type Node,
+  unwrapped,
+} from "../ast.js";
 import { isStep } from "../chains.js";
 import { isExport } from "../imports.js";
 import { hasInferredType } from "../inference.js";
@@ -12,7 +22,7 @@ function kindOf(call: Call, source: SourceCode): string | undefined {
 }
 
 /** The function around a node that was given to `Concern.factory`. */
-function factoryAround(node: Node, source: SourceCode): Node | undefined {
+function factoryAround(node: Node, source: SourceCode): FunctionNode | undefined {
   return ancestorsOf(node)
     .filter(isFunction)
     .find(
@@ -21,9 +31,16 @@ function factoryAround(node: Node, source: SourceCode): Node | undefined {
     );
 }
 
-/** Whether a type may stand for one key, as `"count"` and `typeof KEY` do. The compiler then knows the member's name. */
-function isOneKey(type: Node | undefined): boolean {
-  return is(type, "TSLiteralType", "TSTypeQuery");
+/**
+ * Whether a key of this type may be harmless. `"count"` and `typeof KEY` stand for one key, whose name the compiler then knows,
+ * and so may any named type that is not a type parameter of the factory. A `symbol` lets no misspelt name through.
+ */
+function mayBeHarmless(type: Node | undefined, factory: FunctionNode): boolean {
+  if (!is(type, "TSTypeReference")) return is(type, "TSLiteralType", "TSTypeQuery", "TSSymbolKeyword");
+  const { typeName } = type;
+  // `as const` is written as a reference to a type named `const`.
+  if (is(typeName, "Identifier") && typeName.name === "const") return false;
+  return !factory.typeParameters?.params.some(({ name }) => is(typeName, "Identifier") && name.name === typeName.name);
 }
 
 /** A constant that holds `Symbol(name)` or `Symbol.for(name)` has a type of its own, whatever the name is. */
@@ -32,8 +49,9 @@ function isSymbol(value: Node, source: SourceCode): boolean {
 }
 
 /** Whether an expression reads a parameter of the factory, itself or through the factory's local variables. */
-function varies(expression: Node, factory: Node, source: SourceCode, seen = new Set<Node>()): boolean {
-  if (is(expression, "TSAsExpression", "TSTypeAssertion") && isOneKey(expression.typeAnnotation)) return false;
+function varies(expression: Node, factory: FunctionNode, source: SourceCode, seen = new Set<Node>()): boolean {
+  if (is(expression, "TSAsExpression", "TSTypeAssertion") && mayBeHarmless(expression.typeAnnotation, factory))
+    return false;
   const names = source.getScope(expression).references.map(({ identifier }) => identifier);
   return names
     .filter((name) => contains(expression, name))
@@ -41,7 +59,7 @@ function varies(expression: Node, factory: Node, source: SourceCode, seen = new 
       const definition = definitionOf(name, source);
       if (!definition || seen.has(definition.name) || !contains(factory, definition.name)) return false;
       seen.add(definition.name);
-      if (isOneKey(definition.name.typeAnnotation?.typeAnnotation)) return false;
+      if (mayBeHarmless(definition.name.typeAnnotation?.typeAnnotation, factory)) return false;
       if (!is(definition.node, "VariableDeclarator")) return definition.type === "Parameter";
       const { init } = definition.node;
       return !!init && !isSymbol(unwrapped(init), source) && varies(init, factory, source, seen);

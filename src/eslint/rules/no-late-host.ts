@@ -66,24 +66,36 @@ function runsLater(inner: FunctionNode, hosts: readonly Node[], source: SourceCo
 /**
  * Whether this use of `host` gives another result than the model would: `host.limit`, `new host()`, or
  * `columns.of(host)` on a list from `declarations`. As a key of a map or after `instanceof`, it may be just what is meant.
+ * So may a member in `meant`.
  */
-function standsForModel(host: Node, source: SourceCode): boolean {
+function standsForModel(host: Node, meant: readonly unknown[], source: SourceCode): boolean {
   const node = wrapped(host);
   const { parent } = node;
-  if (is(parent, "MemberExpression")) return parent.object === node;
+  if (is(parent, "MemberExpression"))
+    return parent.object === node && !meant.includes(nameOfKey(parent.property, parent.computed));
   if (is(parent, "NewExpression")) return parent.callee === node;
   const method = is(parent, "CallExpression") ? methodCalledBy(parent) : undefined;
   return method?.name === "of" && isResultOf(method.object, ["declarations"], source);
 }
 
+/** Gives `["seen"]` for the node `host` in `host.seen = value`, and `[]` for any other use. */
+function assignedName(host: Node): unknown[] {
+  const member = wrapped(host).parent;
+  const isAssigned =
+    is(member, "MemberExpression") && is(member.parent, "AssignmentExpression") && member.parent.left === member;
+  return isAssigned && member.parent.operator === "=" ? [nameOfKey(member.property, member.computed) ?? []].flat() : [];
+}
+
 function checkHook(hook: FunctionNode, context: Context): void {
   const source = context.sourceCode;
   const hosts = readsOfFirstParameter(hook, source);
+  // `host.prototype` is how a hook reaches what lies beneath its concern. A member that the hook assigns is on `host` for sure.
+  const meant = ["prototype", ...hosts.flatMap(assignedName)];
   for (const host of hosts) {
     const functions = ancestorsOf(host)
       .filter(isFunction)
       .filter((each) => each !== hook && contains(hook, each));
-    if (standsForModel(host, source) && functions.some((each) => runsLater(each, hosts, source))) {
+    if (standsForModel(host, meant, source) && functions.some((each) => runsLater(each, hosts, source))) {
       context.report({ node: host, messageId: "lateHost", data: { host: host.name } });
     }
   }

@@ -69,8 +69,8 @@ export function isRecord(value: object): boolean {
 export function checkValues(call: string, values: unknown): asserts values is Record<Key, unknown> {
   if (typeof values === "object" ? values === null || Symbol.iterator in values : typeof values !== "function")
     throw invalidArgument(call, "an object of attribute values; of a form or a query, Object.fromEntries(it)", values);
-  // A model may have a method named `then`, and its records still have their values.
-  if (isThenable(values) && !isRecord(values)) {
+  // `in` comes first, since a proxy may throw for a key that it lacks. A record may have a method named `then` of its own.
+  if ("then" in (values as object) && isThenable(values) && !isRecord(values)) {
     const message = `${call} got a promise, or another object with a then method. Put await before it, and pass the values that it gives.`;
     throw new ConcernError("INVALID_ARGUMENT", message);
   }

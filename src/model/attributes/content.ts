@@ -1,5 +1,5 @@
 import { fieldDescriptor, isObject, type Key, prototypeOf } from "../../support/objects.js";
-import { isPlainData, type PlainObject } from "../../support/plain-data.js";
+import { isPlainData, isPlainObject, type PlainObject } from "../../support/plain-data.js";
 import { behindProxy, isUntouchedDraftOf } from "../../support/proxies.js";
 import type { Attribute } from "./layout.js";
 
@@ -28,19 +28,18 @@ function isEnumerable(object: object, key: Key): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
-/** An object of the same kind and prototype, with nothing in it yet. A date has its time. */
-function emptyLike(value: object): object {
-  if (Array.isArray(value)) return [];
-  const prototype = prototypeOf(value);
-  return isDate(value) ? Object.setPrototypeOf(new Date(value.getTime()), prototype) : Object.create(prototype);
+/** A date that is of no subclass. A subclass may have `#private` fields, which a copy would lack. */
+function isPlainDate(value: unknown): value is Date {
+  return isObject(value) && isDate(value) && isPlainObject(prototypeOf(value));
 }
 
 /** Copies arrays, plain objects and dates at every depth. Any other object is shared with the copy. */
 function copyOfContent(root: unknown): unknown {
   const copies = new Map<object, object>();
   function copyOf(value: unknown): unknown {
-    if (!isPlainData(value) && !(isObject(value) && isDate(value))) return behindProxy(value);
-    if (!copies.has(value)) copies.set(value, emptyLike(value));
+    if (isPlainDate(value)) return new Date(value.getTime());
+    if (!isPlainData(value)) return behindProxy(value);
+    if (!copies.has(value)) copies.set(value, Array.isArray(value) ? [] : Object.create(prototypeOf(value)));
     return copies.get(value);
   }
 

@@ -3,6 +3,7 @@ import type { Storage } from "../../concern/definition.js";
 import { generateFor } from "../../state/class-cache.js";
 import { snapshotProperties } from "../../state/edits.js";
 import type { Quote, Refer } from "../../support/code-generation.js";
+import { internalKey } from "../../support/internal-keys.js";
 import { fieldDescriptor, type Key } from "../../support/objects.js";
 import { snapshotOf } from "./content.js";
 import { forgetHistory } from "./history.js";
@@ -32,14 +33,22 @@ function replacerFor({
   return (record) => isReplaceable(Reflect.get(record, name)) && (keepOriginals(record, (each) => each !== name), true);
 }
 
+/** Under this key, originals have a function that gives the record for whose defaults they were made. */
+const OWNER = /* @__PURE__ */ internalKey("owner");
+
+type OpenOriginals = Record<Key, unknown>;
+
 /**
  * The record's originals, as an object that the values of its defaults can be added to. Originals are otherwise replaced and
- * never changed, since a copy of the record may share them. A record that is still being constructed has no copies.
+ * never changed, since a copy of the record may share them. But no copy shares those that a record's own constructor is
+ * still making, and adding to them spares a copy for each declaration.
  */
-function openOriginals(record: object, { isRole }: Declaration): Record<string, unknown> {
+function openOriginals(record: object, { isRole }: Declaration): OpenOriginals {
   const known = originals.peek(record);
-  if (known && !isRole && Object.isExtensible(known)) return known;
-  const open = { ...known };
+  const isOwn = (known as Record<symbol, (() => object) | undefined> | undefined)?.[OWNER]?.() === record;
+  if (isOwn && !isRole && Object.isExtensible(known)) return known!;
+  const open: OpenOriginals = { ...known };
+  open[OWNER] = () => record;
   originals.note(record, open);
   return open;
 }
@@ -55,7 +64,7 @@ interface Eager {
 /** Sets the defaults of one declaration. A slot that is there already has a value from the base's constructor, or from a read. */
 function fillFor(declaration: Declaration, eager: readonly Eager[], isTracked: boolean): Fill {
   return (record) => {
-    let known: Record<string, unknown> | undefined;
+    let known: OpenOriginals | undefined;
     for (const { attribute, define, isReplaced } of eager) {
       const { name, slot, default: initial } = attribute;
       if ((define ? Object.hasOwn(record, slot) : slot in record) && !isReplaced?.(record)) continue;
@@ -82,7 +91,7 @@ function fillSource(
   const key = quote(originals.key);
   const isOpen = declaration.isRole
     ? "false"
-    : `Object.hasOwn(record,${key})&&Object.isExtensible(known=record[${key}])`;
+    : `(known=record[${key}])?.[${refer(OWNER)}]?.()===record&&Object.isExtensible(known)`;
   const opening = `known!==undefined&&known===record[${key}]||${isOpen}||(known=${refer(openOriginals)}(record,${refer(declaration)}))`;
 
   function valueSource(attribute: Attribute): string {
@@ -159,5 +168,16 @@ export function storageOf(holder: object, declaration: Declaration, built: reado
     keepOriginals(record, isKept);
   }
 
-  return { count: built.length, fill: generated ?? fill, clear };
+  // A role may make an attribute deep that the object has already. Its original is then still the very value that gets edited.
+  const deep = declaration.isRole ? built.filter((attribute) => attribute.deep) : [];
+  function fillAndCopy(record: object): void {
+    fill(record);
+    const known = originals.peek(record);
+    if (!known) return;
+    const noted = deep.filter(({ name }) => Object.hasOwn(known, name));
+    const copies = noted.map((attribute) => [attribute.name, snapshotOf(attribute, known[attribute.name])]);
+    originals.note(record, { ...known, ...Object.fromEntries(copies) });
+  }
+
+  return { count: built.length, fill: deep.length > 0 ? fillAndCopy : (generated ?? fill), clear };
 }

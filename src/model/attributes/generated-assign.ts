@@ -54,7 +54,7 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
   }
 
   return `(record,values,options)=>{${refer(check)}(record);
-    if(!${isLiteral("values")}||typeof values.then==="function"${hasSlots})${general};
+    if(!${isLiteral("values")}||"then" in values${hasSlots})${general};
     const takesAll=options===undefined;
     let refusals,isDeclaredOrder=true,last=-1${attributes.map((_, index) => `,wants${index}=takesAll,takes${index},given${index},value${index}`).join("")};
     if(!takesAll){

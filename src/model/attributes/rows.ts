@@ -4,7 +4,6 @@ import { invalidArgument } from "../../support/arguments.js";
 import type { Quote, Refer } from "../../support/code-generation.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { DRAFT_STATE } from "../../support/proxies.js";
 import { checkSurplus } from "../../support/surplus.js";
 import type { Implementation } from "../hot-method.js";
 import { ATTRIBUTES, checkValues, recordCheckOf } from "./checks.js";
@@ -32,20 +31,12 @@ export function hasColumn(row: object, name: string): boolean {
   return name in row && (!(name in Object.prototype) || Object.hasOwn(row, name));
 }
 
-/**
- * One entry of `storedValues`, as source that needs the variables `record` and `value`. An ordinary read gives a primitive
- * as it is stored. A proxy may wrap an object, so that is read again with `valueOf`.
- */
+/** One entry of `storedValues`, as source that needs the variables `record` and `own`. */
 function storedValueSource(attribute: Attribute, refer: Refer, quote: Quote): string {
-  const stored = `${refer(valueOf)}(record,${refer(attribute)})`;
-  if (attribute.deep) return `${refer(snapshotOf)}(${refer(attribute)},${stored})`;
-  const isPrimitive = `value!==undefined&&typeof value!=="object"&&typeof value!=="function"`;
-  return `((value=record[${quote(attribute.slot)}])===null||${isPrimitive}?value:${stored})`;
-}
-
-/** The test for a record that `storedValueSource` cannot serve. Immer would draft what it reads, and Vue throws for a frozen record. */
-function mustNotBeReadSource(refer: Refer): string {
-  return `(record[${refer(DRAFT_STATE)}]||!Object.isExtensible(record))`;
+  const slot = quote(attribute.slot);
+  const isData = `${slot} in record&&(own=Object.getOwnPropertyDescriptor(record,${slot}))!==undefined&&own.value!==undefined`;
+  const stored = `(${isData}?own.value:${refer(valueOf)}(record,${refer(attribute)}))`;
+  return attribute.deep ? `${refer(snapshotOf)}(${refer(attribute)},${stored})` : stored;
 }
 
 /** `general` of `prepareLoad`, written out for one class whose records have a value for each attribute. */
@@ -61,9 +52,8 @@ function loadSource(layout: Layout, general: Implementation, refer: Refer, quote
   });
   const reading = forEach(({ name }, has, value) => `let ${value}=${has}?row[${quote(name)}]:undefined;`);
   const writing = forEach(({ slot }, has, value) => `if(${has})record[${quote(slot)}]=${value};`);
-  const loading = `if(typeof row!=="object"||row===null||Symbol.iterator in row||typeof row.then==="function")${toGeneral};
-    ${finding}if(!(true${forEach((_, has) => `&&${has}`)})&&${mustNotBeReadSource(refer)})${toGeneral};
-    ${refer(recordCheckOf(layout))}(record);${reading}`;
+  const loading = `if(typeof row!=="object"||row===null||Symbol.iterator in row||"then" in row)${toGeneral};
+    ${finding}${refer(recordCheckOf(layout))}(record);${reading}`;
   if (!layout.tracker) return `(record,row)=>{${loading}${writing}}`;
 
   const stored = (attribute: Attribute): string => storedValueSource(attribute, refer, quote);
@@ -76,10 +66,10 @@ function loadSource(layout: Layout, general: Implementation, refer: Refer, quote
   const readingBack = forEach((attribute, has, value) =>
     attribute.deep
       ? `${value}=copyOf${value};`
-      : `if(!${has}||typeof ${value}==="object"&&${value}!==record[${quote(attribute.slot)}])${value}=${stored(attribute)};`,
+      : `if(!${has}||typeof ${value}==="object"&&${value}!==null)${value}=${stored(attribute)};`,
   );
   const loaded = forEach(({ name }, _, value) => `${quote(name)}:${value},`);
-  return `(record,row)=>{let value;${loading}${copying}${writing}${readingBack}${refer(originals)}.write(record,{${loaded}})}`;
+  return `(record,row)=>{let own;${loading}${copying}${writing}${readingBack}${refer(originals)}.write(record,{${loaded}})}`;
 }
 
 function prepareLoad(layout: Layout): Implementation {
@@ -124,8 +114,7 @@ function prepareRow(layout: Layout): Implementation {
       attributes.values(),
       (attribute) => `${quote(attribute.name)}:${storedValueSource(attribute, refer, quote)}`,
     );
-    return `record=>{if(${mustNotBeReadSource(refer)})return ${refer(general)}(record);
-      ${refer(check)}(record);let value;return{${entries.join()}}}`;
+    return `record=>{${refer(check)}(record);let own;return{${entries.join()}}}`;
   });
   return generated ?? general;
 }

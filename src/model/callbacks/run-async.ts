@@ -1,5 +1,5 @@
 import { isThenable, silence } from "../../support/promises.js";
-import { callHandler, checkNames, type Guards } from "../handlers.js";
+import { callHandler, checkNames, type Guards, type Handler } from "../handlers.js";
 import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
 import { HALT } from "./halt.js";
 
@@ -17,26 +17,32 @@ class Proceeding extends Promise<unknown> {
   }
 }
 
+/** Calls a guard, and gives its answer or a promise of that. */
+type Ask = (guard: Handler, record: object) => unknown;
+
+const askForPromise: Ask = (guard, record) => Promise.resolve(callHandler(guard, record));
+
 /** Hands an answer on to `next`: at once, or if it is a promise, when that has settled. */
 function whenKnown(answer: unknown, next: (value: unknown) => unknown): unknown {
   return isThenable(answer) ? Promise.resolve(answer).then(next) : next(answer);
 }
 
 /** Gives a truthy value, or a promise of one, if the record passes both guards. */
-function passes({ if: wanted, unless: unwanted }: Guards, record: object): unknown {
-  const isWanted = wanted === undefined || callHandler(wanted, record);
+function passes({ if: wanted, unless: unwanted }: Guards, record: object, ask: Ask): unknown {
+  const isWanted = wanted === undefined || ask(wanted, record);
   if (unwanted === undefined) return isWanted;
-  return whenKnown(isWanted, (value) => value && whenKnown(callHandler(unwanted, record), (isUnwanted) => !isUnwanted));
+  return whenKnown(isWanted, (value) => value && whenKnown(ask(unwanted, record), (isUnwanted) => !isUnwanted));
 }
 
 /** The same, for whether a handler runs: none of its skips from `start` on may pass, and its own guards must. */
-function applies(callback: Callback, record: object, start = 0): unknown {
+function applies(callback: Callback, record: object, ask: Ask = callHandler, start = 0): unknown {
   for (let index = start; index < callback.skips.length; index++) {
-    const isSkipped = passes(callback.skips[index]!, record);
-    if (isThenable(isSkipped)) return whenKnown(isSkipped, (value) => !value && applies(callback, record, index + 1));
+    const isSkipped = passes(callback.skips[index]!, record, ask);
+    if (isThenable(isSkipped))
+      return whenKnown(isSkipped, (value) => !value && applies(callback, record, ask, index + 1));
     if (isSkipped) return false;
   }
-  return passes(callback, record);
+  return passes(callback, record, ask);
 }
 
 /** A failure inside is the handler's to catch if it waited for `proceed`, and the run's if it did not. */
@@ -79,13 +85,12 @@ async function runFrom(
   body: Body,
 ): Promise<unknown> {
   const { leading } = chain;
-  // The code that follows the call runs before the first handler does.
-  if (start < leading.length) await undefined;
   let index = start;
   for (; index < leading.length; index++) {
     const callback = leading[index]!;
-    const isDue = applies(callback, record);
-    if (!(isThenable(isDue) ? await isDue : isDue)) continue;
+    // The very first guard sees the record as it is at the call. All else comes after the code that follows the call.
+    const isDue = applies(callback, record, index === start ? askForPromise : callHandler);
+    if (!(index === start || isThenable(isDue) ? await isDue : isDue)) continue;
     if (callback.kind === "around") break;
     const outcome = callHandler(callback.handler, record);
     if ((isThenable(outcome) ? await outcome : outcome) === HALT) return HALT;

@@ -18,7 +18,9 @@ export type Change = [was: unknown, now: unknown];
 type Known = Originals | undefined;
 
 function originalOf(record: object, attribute: Attribute, known: Known): unknown {
-  if (known && Object.hasOwn(known, attribute.name)) return behindProxy(known[attribute.name]);
+  // The original of a deep attribute is a copy of ours, and so is behind no proxy.
+  if (known && Object.hasOwn(known, attribute.name))
+    return attribute.deep ? known[attribute.name] : behindProxy(known[attribute.name]);
   if (typeof attribute.default !== "function") return attribute.default;
   // The default of another attribute may have read this one since `known` was read.
   const latest = originals.peek(record);

@@ -82,7 +82,8 @@ export function overwrittenDefault(record: object, attribute: Attribute): unknow
   if (!readsRecord(attribute) || !hasValue(record, attribute)) return presentDefault(record, attribute);
   const written = behindProxy(valueOf(record, attribute));
   const past = tryOnPastValues(record, attribute);
-  if (past.isUsable && (past.hasReadChange ? !isUnchanged(attribute, past.value, written) : past.isLikeRealRun))
+  // A trial that shows a change is enough. To call the write no change, the default has to run on the record as well.
+  if (past.isUsable && (past.hasReadChange || past.isLikeRealRun) && !isUnchanged(attribute, past.value, written))
     return past.value;
   const present = presentDefault(record, attribute);
   // The write is no change only if the default gives that value both then and now. Otherwise a save must not leave it out.

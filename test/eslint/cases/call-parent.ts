@@ -49,6 +49,10 @@ export const callParent = [
       "a reassigned parent",
       'Concern("A").overrides((parent) => { parent = other; return { save() { parent.save(); } }; });',
     ],
+    [
+      "a callback while the methods are built",
+      'Concern("A").overrides((parent) => { names.map((name) => parent.label(name)); return {}; });',
+    ],
     ["another step", 'Concern("A").extended((parent) => ({ save() { parent.save(); } }));'],
     [
       "half typed",

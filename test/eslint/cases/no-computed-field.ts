@@ -32,6 +32,11 @@ export const noComputedField = [
     ],
   ),
   ...cases(whole, [
+    ["a type parameter", "Concern.factory(<Key extends string>(key: Key) => Fields({ [«key»]: {} }));"],
+    [
+      "a named type, and a symbol",
+      'Concern.factory((key: Count, tag: symbol) => Concern("A").fields({ [key]: 0, [tag]: 0 }));',
+    ],
     ["outside a factory", 'Concern("A").fields({ [key]: 0 });'],
     ["another library's factory", "Other.factory((key) => Fields({ [key]: {} }));"],
     ["a factory with a return type", "Concern.factory((key): Concern<Counts> => Fields({ [key]: {} }));"],

@@ -17,6 +17,11 @@ export const noLateHost = [
       ],
       ["a method that is assigned", "host.prototype.copy = function () { return new «host»(); }"],
       ["a method that is defined", 'Object.defineProperty(host, "make", { value: () => new «host»() })'],
+      ["the prototype", "host.prototype.save = function () { Object.getPrototypeOf(host.prototype).save.call(this); }"],
+      [
+        "a member that the hook assigns",
+        'host.seen = new Set(); host.after("save", (post) => host.seen.add(«host».name))',
+      ],
       ["a timer", "setTimeout(() => register(«host».name))"],
       ["declarations", "host.validate(() => columns.of(«host»))"],
       ["at once", 'const { limit } = host; host.before("save", () => limit, { if: host.guard })'],
