@@ -2,7 +2,7 @@ import { checkPlainObject } from "../support/arguments.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { entriesOf, isObject, type Key, ownDescriptors, sourceOf } from "../support/objects.js";
-import type { Members, Side, Values } from "./definition.js";
+import type { Members, OptionReader, Side, Values } from "./definition.js";
 
 const RESERVED: readonly Key[] = ["constructor", "prototype", "__proto__"];
 
@@ -42,6 +42,13 @@ export function readValues(concern: string, step: string, object: object): Value
     if (step !== "classAttributes") checkUnshared(concern, key, value, `.${step}({ ${String(key)}: () => … })`);
   }
   return values;
+}
+
+/** Makes each function the reader of its field. Where no constructor supplies options, the initializer gives it `{}`. */
+export function withReaders(fields: Values): Values {
+  return fields.map(([key, value]) =>
+    typeof value === "function" ? [key, (owner: object) => value(owner, {}), value as OptionReader] : [key, value],
+  );
 }
 
 /**

@@ -21,7 +21,7 @@ export function findDefinition(value: unknown): Definition | undefined {
   );
 }
 
-function diagnose(value: unknown): string {
+function diagnose(value: unknown, lacksBase?: boolean): string {
   if (value === undefined) {
     return "is undefined. If you import it, look for circular imports.";
   }
@@ -30,21 +30,24 @@ function diagnose(value: unknown): string {
   if (isObject(value)) {
     if (factoryMarks.has(value)) return `is a concern factory. Call it: ${name}(…).`;
     if (BRAND in value) {
-      return `is ${name} from a second copy of ts-concerns. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency.`;
+      return `is ${name} from a second copy of ts-concerns. Install one copy: run "npm dedupe", and have libraries list ts-concerns as a peer dependency. If you use a bundler, have it load one copy.`;
     }
   }
   if (Array.isArray(value)) return "is an array. Spread it: ...concerns.";
   if (typeof value !== "function") return `is ${name}, not a concern. Make one with Concern("Name").`;
   return hasClassSyntax(value)
-    ? `is the class ${name}, not a concern. Wrap it: fromClass(${name}), from ts-concerns/classes.`
+    ? `is the class ${name}, not a concern. ${lacksBase ? "If it is the base, put it first. If not, wrap" : "Wrap"} it: fromClass(${name}), from ts-concerns/classes.`
     : `is a function, not a concern. If it is a mixin, wrap it: Concern("Name").mixin(${value.name || "theMixin"}).`;
 }
 
-/** The definition of a concern. `place` says where the value was given, for the error. */
-export function definitionOf(value: unknown, place: string, target?: string): Definition {
+/**
+ * The definition of a concern. The other parameters are for the error: `place` says where the value was given, and
+ * `lacksBase` that the call can start with a base class and does not.
+ */
+export function definitionOf(value: unknown, place: string, target?: string, lacksBase?: boolean): Definition {
   const definition = findDefinition(value);
   if (definition) return definition;
-  throw new ConcernError("NOT_A_CONCERN", `${place} ${diagnose(value)}`, target ? { target } : {});
+  throw new ConcernError("NOT_A_CONCERN", `${place} ${diagnose(value, lacksBase)}`, target ? { target } : {});
 }
 
 /** The mark of a concern or of a whole factory, or `undefined` for any other value. */

@@ -51,6 +51,23 @@ test("short names are the parts and no more", () => {
   );
 });
 
+test.each([0, 5, 20])("the stack frame of a body's constructor names its concern, after %i others", (count) => {
+  const others = Array.from({ length: count }, (_, index) => Concern(`Other${index}`));
+  const Failing = Concern("Failing").body(
+    (Base) =>
+      class extends Base {
+        constructor() {
+          super();
+          throw new Error("boom");
+        }
+      },
+  );
+  class Host extends mix(Model, ...others, Failing, Concern("Later")) {}
+  expect(() => new Host()).toThrow(
+    expect.objectContaining({ stack: expect.stringMatching(/^Error: boom\n +at new .*Failing~\d+ /) }),
+  );
+});
+
 test("a concern that was evaluated again is named as such", () => {
   const load = () => Concern("Tagged").fields({ tags: () => [] });
   const Post = include(class Post {}, load());

@@ -14,7 +14,8 @@ const PUBLIC_NAMES = {
       "AnyClass AnyConcern ClassOf ConcernErrorCode ConcernFactory ConcernPart ConfigurableClass Frozen InstanceOf Mixed PartBase PartialSettings",
   },
   "ts-concerns/model": {
-    values: "Attributes Callbacks Dirty Enum Fields HALT ValidationCallbacks Validations attributesOf loadAttributes",
+    values:
+      "Attributes Callbacks Dirty Enum Field Fields HALT ValidationCallbacks Validations attributesOf loadAttributes",
     types:
       "Assigning AttributesClass AttributesInstance AttributesOf CallbacksClass CallbacksInstance Changes DirtyInstance InputsOf ValidationCallbacksClass ValidationErrors ValidationsClass ValidationsInstance",
   },

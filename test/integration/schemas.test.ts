@@ -4,10 +4,11 @@ import { COMPILERS } from "../support/compilers.js";
 import { ROOT, scratchFolder } from "../support/folders.js";
 import { run } from "../support/programs.js";
 import { compile } from "../types/compiler.js";
-import { attributes, fields, Plain } from "./schemas/libraries.js";
+import { attributes, fields, Plain, singles } from "./schemas/libraries.js";
 
 test("schemas from Zod, Valibot, ArkType and Effect cast and validate", () => {
   expect(fields).toEqual([1, 2, 3, 4]);
+  expect(singles).toEqual([1, 2, 3, 4]);
   expect(attributes).toEqual([1, 2, 3, 4]);
   const record = new Plain().assign({ effect: "1.5" });
   expect([record.isValid(), Object.keys(record.errors.toJSON())]).toEqual([false, ["email", "effect"]]);

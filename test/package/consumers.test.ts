@@ -87,6 +87,10 @@ describe.each(matrix)("%s, %s", (version, resolution) => {
     const declarationOf = (name) =>
       new RegExp(`const ${name}: (.*?)>; (?:export|declare)`).exec(`${declarations.replace(/\s+/g, " ")}export`)?.[1];
     expect(declarationOf("Taggable")).toBe("Concern<Fluent & { tags: string[]; }, {}, {}, {}, never");
+    expect(declarationOf("Clicked")).toContain(
+      "(key: Key) => Concern<{ isUsed(): boolean; use(): void; } & Record<Key, number>, {}, {}, {}, never>",
+    );
+    expect(declarationOf("Tokened").length).toBeLessThan(400);
     expect(declarationOf("Pinned")).toBe("Concern<{ pin(): number; } & PromotedMembers, {}, {}, {}, never");
   });
 });

@@ -144,6 +144,22 @@ describe.each([
     }
   });
 
+  test("calls the first parameter of `new` options, however many concerns declare some", () => {
+    const source = `import { Concern, mix } from "ts-concerns";
+      const Snapping = Concern("Snapping").options<{ grid?: number }>();
+      class Optional extends mix(Snapping, Concern("Tinted").options<{ tint?: string }>()) {}
+      class Required extends mix(class { constructor(config: { id: 1 }) {} }, Snapping) {}
+      new Optional();
+      new Required({ id: 1 });`;
+    writeFileSync(`${folder}/options.ts`, source);
+    const hoverOf = (text) =>
+      ts.displayPartsToString(
+        serviceFor("options.ts").getQuickInfoAtPosition(`${folder}/options.ts`, source.indexOf(text)).displayParts,
+      );
+    expect(hoverOf("Optional()")).toContain("(options?: ");
+    expect(hoverOf("Required({")).toContain("(options: ");
+  });
+
   test("keeps hovers and errors short, with the member's name early, and strikes .partOf through", () => {
     const source = `import { Concern, mix } from "ts-concerns";
       const Titled = Concern("Titled").requires<{ title: string }>().instanceMethods({ shout() { return this.title; } });
@@ -153,7 +169,7 @@ describe.each([
     writeFileSync(`${folder}/mistakes.ts`, source);
     const [service, file] = [serviceFor("mistakes.ts"), `${folder}/mistakes.ts`];
     const hover = ts.displayPartsToString(service.getQuickInfoAtPosition(file, source.indexOf("this")).displayParts);
-    expect(hover.replaceAll(/\s+/g, " ")).toBe("Self<{ shout(): string; } & { title: string; }, {}>");
+    expect(hover.replaceAll(/\s+/g, " ")).toBe("DeclaredSoFar<{ shout(): string; } & { title: string; }, {}>");
     const [shared, missing] = service
       .getSemanticDiagnostics(file)
       .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));

@@ -28,9 +28,13 @@ export class ClassNames {
     return name;
   }
 
-  /** The name of one of the classes that lie between the base and that result. */
+  /**
+   * The name of one of the classes that lie between the base and that result. It ends in the concern that the class
+   * belongs to even when the list is cut short, so that a stack trace says whose constructor threw.
+   */
   inner(): string {
-    return `${this.#joined()}~${++this.#innerCount}`;
+    const last = this.#names.length > NAMES_SHOWN ? `…${this.#names.at(-1)}` : "";
+    return `${this.#joined()}${last}~${++this.#innerCount}`;
   }
 
   /** Cut short where a stack trace would become unreadable. */

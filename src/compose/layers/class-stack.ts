@@ -67,9 +67,14 @@ export class ClassStack {
     return this.top;
   }
 
+  /** Adds to the latest run of fields. A field that reads options starts a new run. */
   addFields(fields: Values): void {
-    const earlier = Array.isArray(this.stages.at(-1)) ? (this.stages.pop() as Values) : [];
-    this.stages.push([...earlier, ...fields]);
+    for (const field of fields) {
+      const [, , reader] = field;
+      const run = this.stages.at(-1);
+      if (Array.isArray(run) && !reader) run.push(field);
+      else this.stages.push([field]);
+    }
   }
 
   addMixin(layer: Layer, mixin: (Base: Class) => unknown): void {

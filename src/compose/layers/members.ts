@@ -131,7 +131,8 @@ export function defineStep(layer: Layer, step: Step, link: Link, constructors?: 
         step.values.map(([key, initializer]) => [key, classField(initializer)]),
       );
     case "fields":
-      return constructors?.addFields(step.values);
+      // A class that is changed in place does not take the options, so what it passes to `super` is something else.
+      return constructors?.addFields(layer.target ? step.values.map(([key, value]) => [key, value]) : step.values);
     case "mixin":
       return constructors?.addMixin(layer, step.mixin);
     case "installer":

@@ -82,7 +82,7 @@ export function Part<Args extends readonly unknown[]>(
 export function Part(...args: unknown[]): { of(): unknown } {
   const [Base, concerns] = splitBase("Part", args);
   const dependencies = concerns.map((value, index) =>
-    definitionOf(value, `Argument ${index + (Base ? 2 : 1)} of Part`),
+    definitionOf(value, `Argument ${index + (Base ? 2 : 1)} of Part`, undefined, !Base),
   );
   return { of: () => linkFor(Base, dependencies) };
 }

@@ -53,6 +53,6 @@ export type PartBase<Base, Dependencies, Host> =
 export type CheckedPart<Args extends readonly unknown[]> = Checked<
   Args,
   Split<Args> extends { base: infer Base; concerns: infer Concerns; passed: infer Passed extends unknown[] }
-    ? FirstFault<Concerns, Dependencies<InstanceOfClass<Base>, Base, {}>, Passed>
+    ? FirstFault<Concerns, Dependencies<InstanceOfClass<Base>, Base, {}> & { baseGiven: Passed }, Passed>
     : never
 >;

@@ -38,7 +38,7 @@ export const waiting: Waiting[] = [];
 export function applyConcerns(site: Site, concerns: readonly unknown[], firstPosition: number): void {
   const { mode, name, target, checkPlan } = site;
   const roots = concerns.map((value, index) =>
-    definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name),
+    definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name, firstPosition === 1),
   );
   // By mark. A layer that a hook has excluded stays in here, or each new plan would apply it again, without end.
   const layers = new Map<symbol, Layer>();

@@ -1,4 +1,4 @@
-import type { Definition, Step } from "../../concern/definition.js";
+import type { Definition, Members, Step, Values } from "../../concern/definition.js";
 
 /** What the rest of the package needs to know of a step, beside how `defineStep` puts it into effect. */
 export interface Traits {
@@ -7,7 +7,7 @@ export interface Traits {
   /** Whether a role has it, and if so whether objects can share the result. */
   readonly inRole?: "shared" | "own";
   /** The static members that it adds, or "unknown" where only applying it can tell. */
-  readonly statics?: readonly (readonly [PropertyKey, unknown])[] | "unknown";
+  readonly statics?: Members | Values | "unknown";
 }
 
 export function traitsOf(step: Step): Traits {

@@ -104,7 +104,7 @@ export type MakeAttributes = <Values, Defaults, Schemas = {}, Hidden = {}, Given
   specs: AttributeSpecs<Values, Defaults, Schemas, Hidden> & Noted<Given>,
 ) => AttributesConcern<Values, Defaults, Schemas, Hidden, Given>;
 
-type AccessorOnly = { normalize?: never; lazy?: never; history?: never };
+export type AccessorOnly = { normalize?: never; lazy?: never; history?: never };
 
 export type MakeFields = <Values, Defaults, Schemas = {}, Hidden = {}, Given = {}>(
   specs: AttributeSpecs<Values, Defaults, Schemas, Hidden> &

@@ -1,7 +1,7 @@
 import { type } from "arktype";
 import { Schema } from "effect";
 import { mix } from "ts-concerns";
-import { Attributes, Fields, Validations } from "ts-concerns/model";
+import { Attributes, Field, Fields, Validations } from "ts-concerns/model";
 import * as valibot from "valibot";
 import { z } from "zod";
 
@@ -28,9 +28,18 @@ export class Cast extends mix(
   Attributes({ zod: { schema: zod }, vali: { schema: vali }, ark: { schema: ark }, effect: { schema: effect } }),
 ) {}
 
+export class Single extends mix(
+  Field("zod", { default: 0, schema: zod }),
+  Field("vali", { default: 0, schema: vali }),
+  Field("ark", { default: 0, schema: ark }),
+  Field("effect", { default: 0, schema: effect }),
+) {}
+
 const texts = { zod: "1", vali: "2", ark: "3", effect: "4" };
 const plain = new Plain().assign(texts);
 const cast = new Cast().assign(texts);
+const single = new Single().assign(texts);
+export const singles: number[] = [single.zod, single.vali, single.ark, single.effect];
 export const fields: number[] = [plain.zod, plain.vali, plain.ark, plain.effect];
 export const attributes: (number | undefined)[] = [cast.zod, cast.vali, cast.ark, cast.effect];
 
@@ -43,6 +52,8 @@ export function refused(): string[] {
   plain.assign({ ark: 1 });
   // @ts-expect-error -- the input is a text
   plain.assign({ effect: 1 });
+  // @ts-expect-error -- the input is a text
+  single.assign({ ark: 1 });
   // @ts-expect-error -- the output is a number
   return [cast.ark ?? ""];
 }

@@ -6,6 +6,7 @@ export * from "./core.js";
 export * from "./dispatch.js";
 export * from "./emitted.js";
 export * from "./enums.js";
+export * from "./factories.js";
 export * from "./model.js";
 export * from "./named.js";
 export * from "./generic.js";
