@@ -1,6 +1,6 @@
 // `belongs_to`, also on a model that refers to itself, and a shared scope that returns a relation.
 import { Concern, mix } from "ts-concerns";
-import { Fields } from "ts-concerns/model";
+import { Field, Fields } from "ts-concerns/model";
 import { z } from "zod";
 
 const table: Model[] = [];
@@ -33,12 +33,6 @@ export class Model {
   }
 }
 
-// The compiler types `{ [key]: value }` as having every key. The first signature says which one it has.
-function keyed<Key extends string, Value>(key: Key, value: Value): Record<Key, Value>;
-function keyed(key: string, value: unknown) {
-  return { [key]: value };
-}
-
 const ID = z.coerce.number().int().positive().nullable();
 
 // It takes a finder and not a class, and `Target` has no constraint. To check either, the compiler would need the base of
@@ -47,11 +41,13 @@ export const BelongsTo = Concern.factory(
   <Name extends string, Target>(name: Name, find: (id: number) => Target | undefined) => {
     const key: `${Name}Id` = `${name}Id`;
     return Concern("BelongsTo")
-      .dependsOn(Fields(keyed(key, { default: null, schema: ID })))
+      .dependsOn(Field(key, { default: null, schema: ID }))
       .accessors<Record<Name, Target | undefined>>([name], () => ({
         get() {
-          const id: unknown = Reflect.get(this, key);
-          return typeof id === "number" ? find(id) : undefined;
+          // The compiler cannot look up a key such as `${Name}Id` on `this`, but it can on a type that has only that key.
+          const self: Record<typeof key, number | null> = this;
+          const id = self[key];
+          return id === null ? undefined : find(id);
         },
         set(target) {
           const id: unknown = target ? Reflect.get(Object(target), "id") : null;

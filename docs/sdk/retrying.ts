@@ -10,19 +10,17 @@ export declare class Retries {
 export const Retrying = Concern("Retrying")
   .dependsOn(Eventful)
   .requires<Client>()
-  .requiresArguments<[options?: { retries?: number }]>()
+  .options<{ retries?: number }>()
+  .fields({ retries: (_, options) => options.retries ?? 2 })
   .body<Retries>((Base) => class extends Base {
     declare readonly events: { retry: number };
-    readonly #retries: number;
-
-    constructor(options?: { retries?: number }) { super(options); this.#retries = options?.retries ?? 2; }
 
     protected shouldRetry(reply: Reply) { return reply.status >= 500; }
 
     protected override async send(path: string, token?: string) {
       for (let attempt = 1; ; attempt++) {
         const reply = await super.send(path, token);
-        if (attempt > this.#retries || !this.shouldRetry(reply)) return reply;
+        if (attempt > this.retries || !this.shouldRetry(reply)) return reply;
         this.emit("retry", attempt);
       }
     }
