@@ -14,6 +14,7 @@ const WORKS = [
   "assert-valid",
   "enum",
   "construct",
+  "options",
   "part-construct",
   "part-chain",
   "many-parts",
