@@ -1,4 +1,4 @@
-// A small API client, as a library would publish it. docs/libraries.md explains it, and app/main.ts uses it.
+// A small API client, as a library would publish it. docs/advanced/publishing.md explains it, and app/main.ts uses it.
 export { Authenticated } from "./authenticated.js";
 export { Cached, type Caching } from "./cached.js";
 export { Client, type Reply, type Transport } from "./client.js";

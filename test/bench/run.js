@@ -16,6 +16,7 @@ const WORKS = [
   "long-key",
   "enum",
   "construct",
+  "options",
   "part-construct",
   "part-chain",
   "many-parts",
