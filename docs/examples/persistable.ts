@@ -1,5 +1,5 @@
 // A record's way to a database and back: callbacks, validation contexts, and writing only what has changed.
-// `Table` stands in for a query builder. docs/frameworks.md has the same on SQLite, through Kysely.
+// `Table` stands in for a query builder. docs/models/request-to-row.md has the same on SQLite.
 import { Concern, mix } from "ts-concerns";
 import { attributesOf, Callbacks, Dirty, Fields, HALT, loadAttributes, ValidationCallbacks } from "ts-concerns/model";
 import { z } from "zod";
