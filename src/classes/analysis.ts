@@ -11,39 +11,50 @@ import {
 } from "../support/objects.js";
 import { assignedNames, readClass, readsArguments, returnsValue, superArguments } from "./class-source.js";
 
-/** How one class of a hierarchy gets to set up an instance that it did not create. */
+/**
+ * How `fromClass` runs a class's constructor for a host's instance, which exists already. `new` cannot do that, so the
+ * way depends on how the class is written.
+ */
 export type Way =
-  /** It has methods only. */
+  /** The class has only methods, so there is nothing to run. */
   | "none"
-  /** A constructor function, which is called on the instance and calls its own parent. */
+  /**
+   * The class is an ES5 constructor function. It is called with the instance as `this`, and calls its parent itself.
+   */
   | "call"
-  /** It has an `extends` clause, so its `super(…)` can be made to give the instance. */
+  /**
+   * The class has an `extends` clause. Its `super(…)` is made to return the host's instance, which then becomes its
+   * `this`.
+   */
   | "super"
-  /** It is constructed alone, and its fields move to the instance. */
+  /** The class is constructed as a separate object, and that object's fields are moved to the instance. */
   | "standIn"
-  /** The same on the user's word, `copyFields`, where its source does not show that this is safe. */
+  /** As "standIn", for a class whose source does not show that this is safe. It needs the user's `copyFields: true`. */
   | "copy"
-  /** It cannot be mixed in, and serves only where the host's base inherits from it. */
+  /** The class cannot be mixed in. A subclass of it can be, if the host's base inherits from this class. */
   | "base";
 
 export interface Analysis {
   readonly klass: Class;
   readonly parent: Analysis | undefined;
   readonly way: Way;
-  /** Whether it or an ancestor has to be constructed. */
+  /** Whether this class or one of its ancestors has a constructor or fields to run. */
   readonly needsConstruction: boolean;
-  /** Whether arguments could make a difference to that construction. */
+  /** Whether the constructor of this class, or of an ancestor that it passes them to, looks at its arguments. */
   readonly readsArguments: boolean;
   readonly superArguments: "same" | "none" | "own";
-  /** For a stand-in, the properties that its constructor assigns, as opposed to defining them as fields. */
+  /**
+   * For the way "standIn", the names that the constructor sets with `this.name = …`. These must go through a host's
+   * setter, where a class field would not.
+   */
   readonly assigned: readonly string[];
-  /** For the ways "copy" and "base", why no other is open. */
+  /** For the ways "copy" and "base", why none of the safer ways can be used. */
   readonly problem?: Problem;
 }
 
 export interface Problem {
   readonly cause: string;
-  /** What only the owner of the class can do about it, or what its concerns allow. */
+  /** A further remedy to put in the error, such as a change that the class's owner could make. */
   readonly advice?: string;
 }
 
@@ -56,7 +67,7 @@ export function unmixable(klass: Class, problem: string, remedy: string, target?
 export const AS_BASE = "Make it the base class, the first argument of mix, or keep an instance of it in a field";
 export const RETURNS_ANOTHER = "its constructor returns another object";
 
-/** The error for a class that has a problem, or whose ancestor `atFault` has. */
+/** The error for mixing in `klass`. `atFault` is the class that has the problem: `klass` itself, or an ancestor. */
 export function refusal(klass: Class, atFault: Analysis, target?: string): ConcernError {
   const { cause, advice } = atFault.problem!;
   const [name, ancestor] = [nameOf(klass), nameOf(atFault.klass)];
@@ -71,14 +82,18 @@ export function refusal(klass: Class, atFault: Analysis, target?: string): Conce
   return unmixable(klass, problem, remedies.filter(Boolean).join(". "), target);
 }
 
-/** What keeps a class out of any host, whatever it does while it is built. Some of this can change after `fromClass`. */
+/**
+ * Finds a reason why no host can take this class, such as its being built in or frozen. It is asked again for each
+ * host, since a class can be frozen after `fromClass`.
+ */
 export function obstacleIn(klass: Class): Problem | undefined {
   if (/^function[^{]*\{\s*\[native code\]/.test(sourceOf(klass)))
     return { cause: "the class is built in, bound or behind a proxy" };
   if (!Object.isExtensible(klass) || !Object.isExtensible(klass.prototype)) return { cause: "the class is frozen" };
   if (Object.getOwnPropertyDescriptor(klass, Symbol.hasInstance)?.configurable === false)
     return { cause: "the class has a test for instanceof that cannot be changed" };
-  // Babel makes `prototype` read-only, as a real class has it, and its constructors take only their own instances.
+  // Detects Babel's ES5 output, a function with a read-only `prototype`. It throws if it is called on a host's
+  // instance.
   if (!hasClassSyntax(klass) && !Object.getOwnPropertyDescriptor(klass, "prototype")!.writable)
     return {
       cause: "the class has been compiled to ES5",
@@ -97,7 +112,10 @@ export function concernsIn(klass: Class): Problem | undefined {
 
 const analyses = new WeakMap<Class, Analysis>();
 
-/** Changes no class. The result is kept, since a class's parent cannot be read off its prototype once it is linked. */
+/**
+ * Works out how a class can be mixed in, without changing it. The result is cached, because `linkClass` later puts an
+ * object between the class and its parent, and the parent could then not be found again.
+ */
 export function analyse(klass: Class): Analysis {
   const analysis = analyses.get(klass) ?? analyseAfresh(klass);
   if (analysis.way !== "base") analyses.set(klass, analysis);
@@ -117,7 +135,7 @@ function analyseAfresh(klass: Class): Analysis {
     const problem = obstacle ?? { cause: "the prototype does not inherit from a class" };
     return { klass, parent: undefined, needsConstruction: true, ...refused("base", problem) };
   }
-  // The root of a chain is `Object`, of whichever realm.
+  // `Object` is not counted as a parent. It is recognized by its name, since another realm has another `Object`.
   const parent = !prototypeOf(above) && Parent.name === "Object" ? undefined : analyse(Parent);
   const own = hasClassSyntax(klass) ? analyseClass(klass, parent) : analyseFunction(sourceOf(klass));
   return { klass, parent, needsConstruction: own.way !== "none" || !!parent?.needsConstruction, ...own };
@@ -135,7 +153,9 @@ function analyseFunction(source: string): Own {
   return { way: isEmpty ? "none" : "call", readsArguments: !takesNone, superArguments: "own", assigned: [] };
 }
 
-/** How compilers register an instance for `#private` members, for targets that have none. */
+/**
+ * Matches what compilers write for a `#private` member when the target has no such syntax, as in `_count.set(this, 0)`.
+ */
 const COMPILED_PRIVATE = /\b(?:_+(?:privateAdd|class_?private)\w*|_\w+\.(?:set|add))\(this\b/i;
 
 function analyseClass(klass: Class, parent: Analysis | undefined): Own {

@@ -7,19 +7,22 @@ import { isLinked, linkClass } from "./links.js";
 import { copyMembers } from "./members.js";
 import { checkHiddenMetadata } from "./metadata.js";
 
-/** One class on one host. */
+/** The state of one class from `fromClass` on one host. */
 interface Application {
   readonly analysis: Analysis;
-  /** What errors call the host. */
+  /** The host's name, for errors. */
   readonly host: string;
-  /** Throws if the host has since got the class a second time, further down. */
+  /** Throws if a parent of the host has been given the same class since, so that the host would have it twice. */
   checkOnce(): void;
-  /** Whether the descendant that brought it in has yet to take on its construction, through `super(…)`. */
+  /**
+   * True for an ancestor that was brought in by a subclass, until that subclass is applied. The subclass's `super(…)`
+   * then constructs it, so it must not be constructed by itself.
+   */
   isWaiting: boolean;
   gotHostArgs: boolean;
 }
 
-/** By the holder of its members. */
+/** The applications, each under the host's prototype that has the copied members. */
 const applications = new WeakMap<object, Application>();
 
 function applicationIn(prototype: object, analysis: Analysis): Application | undefined {
@@ -33,12 +36,12 @@ export function isPresent(holder: object, analysis: Analysis): boolean {
   return chainOf(holder).includes(analysis.klass.prototype) || !!applicationIn(holder, analysis);
 }
 
-/** Gives a host the members of one class. `isWaiting` says that a descendant of the class comes next. */
+/** Copies the members of one class to a host. `isWaiting` is true if a subclass of that class is to be applied next. */
 export function install(place: Place, analysis: Analysis, isWaiting: boolean): void {
   const { holder, statics, layer } = place;
   const { klass } = analysis;
   const { host } = layer;
-  // The base inherits from the class already, and may override it. A copy up here would hide those overrides.
+  // If the host's base inherits from the class, there is nothing to copy. Copies would hide the base's overrides.
   if (analysis.way === "base" || chainOf(holder).includes(klass.prototype)) return;
   if (layer.target === klass) throw unmixable(klass, "it would be its own ancestor", "Choose another class", host);
   const problem = isLinked(klass) ? concernsIn(klass) : obstacleIn(klass);
@@ -46,7 +49,8 @@ export function install(place: Place, analysis: Analysis, isWaiting: boolean): v
 
   const nextKey = linkClass(analysis, layer.definition.marks[0]);
 
-  // `super` asks the receiver where lookup goes on. It would get the upper copy's answer from both, without end.
+  // A method's `super` asks the instance which prototype comes next, under `nextKey`. If the class were in the chain
+  // twice, both copies would get the upper one's answer, and `super` would loop for ever.
   function checkOnce(): void {
     if (!Reflect.get(prototypeOf(holder) ?? {}, nextKey)) return;
     const remedy = "Include it in the parent class before any subclass or object gets it";
@@ -55,7 +59,7 @@ export function install(place: Place, analysis: Analysis, isWaiting: boolean): v
   noteCopied(klass, host);
   layer.copiedClass = klass;
   applications.set(holder, { analysis, host, checkOnce, isWaiting, gotHostArgs: true });
-  // Each is a function, since no reactive library wraps one.
+  // The next prototype is handed out by a function, because Vue would wrap an object in a proxy.
   for (const side of statics ? [holder, statics] : [holder]) {
     const next = (): object | null => (checkOnce(), prototypeOf(side));
     Object.defineProperty(side, nextKey, methodDescriptor(next));
@@ -65,7 +69,10 @@ export function install(place: Place, analysis: Analysis, isWaiting: boolean): v
   if (!isWaiting) checkHiddenMetadata(classes, place);
 }
 
-/** Takes on the construction of the ancestors that wait for it, and finds the first that the host constructs anyway. */
+/**
+ * Marks the waiting ancestors of a class as constructed by its `super(…)`. Returns the nearest ancestor that something
+ * else in the host constructs already, which is where that chain of `super(…)` calls has to stop.
+ */
 function planConstruction(analysis: Analysis, prototype: object, target: string): Built | undefined {
   let [gotHostArgs, caller]: [boolean, Analysis | undefined] = [true, undefined];
   for (let child = analysis; child.parent?.needsConstruction; child = child.parent) {
@@ -87,19 +94,20 @@ function planConstruction(analysis: Analysis, prototype: object, target: string)
   return undefined;
 }
 
-/** V8 makes this list several times faster than it spreads `arguments` into an array. */
+/** Makes an array of its arguments. In V8, `listOf(...arguments)` is several times faster than `[...arguments]`. */
 const listOf = (...items: unknown[]): unknown[] => items;
 
-/** The mixin function that constructs a class for its host. */
+/** Gives the host a subclass whose constructor runs that of the mixed-in class, or returns `Base` if none is needed. */
 export function withConstructor(Base: Class, analysis: Analysis): Class {
   const application = applicationIn(Base.prototype, analysis);
   if (!application || application.isWaiting) return Base;
   const built = planConstruction(analysis, Base.prototype, application.host);
-  // With nothing but methods above the ancestor that the host constructs anyway, there is nothing left to do.
+  // If the class and its ancestors down to `built` have only methods, there is nothing to construct.
   if (built && lineageOf(analysis).find((each) => each.way !== "none" || each === built.analysis) === built.analysis)
     return Base;
   return class extends Base {
-    // In this form, and not with a rest parameter, Angular takes it for a constructor that has its parent's parameters.
+    // Angular reads a constructor's source. With `arguments` it uses the parent's parameters, and with `...args` it
+    // does not.
     constructor() {
       super(...(arguments as object as unknown[]));
       const args = listOf(...(arguments as object as unknown[]));

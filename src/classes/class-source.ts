@@ -1,7 +1,7 @@
 import { isKeywordAt, isWord, mentions, type Token, tokenize } from "./tokens.js";
 
-// What a class does while it is constructed shows only in its source. Whatever this file cannot read with certainty, it
-// reports as the more dangerous case, which leads to a refusal or to construction on the real instance.
+// Reads the source text of a class, to learn what the class does while it is constructed. When this file is not sure,
+// it reports the more dangerous case. The class is then refused, or constructed on the real instance.
 
 interface Constructor {
   readonly parameters: readonly Token[];
@@ -12,7 +12,7 @@ interface Constructor {
 export interface ClassSource {
   readonly isDerived: boolean;
   readonly ownConstructor: Constructor | undefined;
-  /** The instance fields, names and initializers together. */
+  /** The tokens of all the instance fields, names and initializers alike. */
   readonly fields: readonly Token[];
   /** Whether instances have a `#private` member. */
   readonly hasPrivate: boolean;
@@ -20,7 +20,10 @@ export interface ClassSource {
 
 const MODIFIERS = new Set(["static", "async", "get", "set", "*"]);
 
-/** Without semicolons a line break may end a field. Splitting once too often can only make a static look like a field. */
+/**
+ * Whether a token may start a new member, in source without semicolons. A wrong "yes" is safe: at worst, the end of a
+ * static field is taken for an instance field.
+ */
 function startsMember(token: Token): boolean {
   return token.startsLine && (isWord(token) || /^["'[*@]/.test(token.text));
 }
@@ -35,7 +38,7 @@ export function readClass(source: string): ClassSource | undefined {
   let member: Token[] = [];
 
   function endField(): void {
-    // `static` is a field's own name in `static = 1`.
+    // In `static = 1`, the word is the name of an instance field, and not a modifier.
     const isStatic = member[0]?.text === "static" && member.length > 1 && member[1]!.text !== "=";
     if (!isStatic) fields.push(...member);
     member = [];
@@ -64,12 +67,15 @@ export function readClass(source: string): ClassSource | undefined {
   }
   endField();
 
-  // An `accessor` field keeps its value in a private one, and a decorator can add any initializer.
+  // `accessor` fields and decorators count as private members, since each can add one.
   hasPrivate ||= fields.some(({ text }) => /^(?:#|@|accessor$)/.test(text));
   return { isDerived: tokens.some(({ text }) => text === "extends"), ownConstructor, fields, hasPrivate };
 }
 
-/** Whether `this` at an index starts a statement, as in `this.name = …`, and so is not inside an arrow function. */
+/**
+ * Whether the `this` at an index starts a statement of the form `this.name = …`, and so is not inside an arrow
+ * function.
+ */
 function isPlainAssignment(body: readonly Token[], index: number): boolean {
   const [before, dot, name, sign] = [-1, 1, 2, 3].map((offset) => body[index + offset]);
   const startsStatement = !before || isWord(before) || /^[;,{(["'`]/.test(before.text);
@@ -77,8 +83,8 @@ function isPlainAssignment(body: readonly Token[], index: number): boolean {
 }
 
 /**
- * The names that a constructor assigns to `this`, if that is all that the class does with `this` while it is built.
- * Otherwise `undefined`. Compilers move fields into the constructor, so these assignments count as plain fields.
+ * The names that a constructor sets with `this.name = …`, or `undefined` if the class uses `this` in any other way
+ * while it is built. Compilers turn fields into such assignments, so they count as plain fields.
  */
 export function assignedNames({ ownConstructor, fields }: ClassSource): string[] | undefined {
   const { parameters = [], body = [] } = ownConstructor ?? {};
@@ -101,7 +107,7 @@ function hasNewTarget(tokens: readonly Token[]): boolean {
 
 const textOf = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join("");
 
-/** What a derived class gives its parent: the arguments that it got, none, or some of its own. */
+/** What a subclass passes to `super(…)`: the same arguments that it got, none, or arguments of its own making. */
 export function superArguments({ ownConstructor }: ClassSource): "same" | "none" | "own" {
   if (!ownConstructor) return "same";
   const { parameters, body } = ownConstructor;
@@ -109,7 +115,8 @@ export function superArguments({ ownConstructor }: ClassSource): "same" | "none"
   if (call < 0) return "own";
   const given = textOf(body[call + 1]!.inner!);
   if (given === "") return "none";
-  // Compilers write one of these two for a class that has fields and no constructor.
+  // For a class with fields and no constructor, compilers write `super(...arguments)` or
+  // `constructor(...args) { super(...args) }`.
   const isAll = given === "...arguments" || (given === textOf(parameters) && /^\.\.\.[\w$]+$/.test(given));
   return isAll && call === 0 ? "same" : "own";
 }
@@ -118,7 +125,7 @@ export function readsArguments({ ownConstructor }: ClassSource): boolean {
   return !!ownConstructor && (ownConstructor.parameters.length > 0 || mentions(ownConstructor.body, "arguments"));
 }
 
-/** Whether a constructor plainly returns something. One that does so less plainly is caught when it runs. */
+/** Whether a constructor has a `return` with a value at its top level. A nested one is caught later, by `construct`. */
 export function returnsValue({ ownConstructor }: ClassSource): boolean {
   const body = ownConstructor?.body ?? [];
   return body.some(

@@ -2,23 +2,23 @@ import { type Class, fieldDescriptor, isObject, type Key } from "../support/obje
 import { sameItems } from "../support/same-items.js";
 import { type Analysis, AS_BASE, RETURNS_ANOTHER, unmixable } from "./analysis.js";
 
-/** One `new` of a host, as far as one mixed-in class and its ancestors go. */
-export interface Construction {
+/** What the constructors of a mixed-in class and its ancestors need to know of the `new` that is under way. */
+export interface HostConstruction {
   readonly instance: object;
   readonly Host: Class;
   readonly hostArgs: readonly unknown[];
-  /** The nearest ancestor that the host has constructed already, as the foot of a diamond is. */
+  /** The nearest ancestor that is constructed already, as when two mixed-in classes have the same parent. */
   readonly built: Built | undefined;
 }
 
 export interface Built {
   readonly analysis: Analysis;
-  /** Whether it was given the arguments that the host gives its classes. */
+  /** Whether that ancestor was constructed with the very arguments that the host got. */
   readonly gotHostArgs: boolean;
 }
 
-/** The class that is about to call `super(…)` on behalf of a host. */
-let awaited: { readonly analysis: Analysis; readonly construction: Construction } | undefined;
+/** Set while a class's constructor is running for a host and has yet to call `super(…)`. `superLink` reads it. */
+let awaited: { readonly analysis: Analysis; readonly construction: HostConstruction } | undefined;
 
 export const PUT_FIRST = "Put it before the other class that has this ancestor, or make it the base class";
 
@@ -29,13 +29,14 @@ export function lostArguments({ klass }: Analysis, foot: Analysis, target?: stri
 
 function moveFields({ assigned }: Analysis, standIn: Record<Key, unknown>, instance: Record<Key, unknown>): void {
   for (const key of Reflect.ownKeys(standIn)) {
-    // Assigning is much faster than defining, and differs only where the host has the key, perhaps as a setter.
+    // Assigning is much faster than defining. A class field must be defined only if the host has a member of that name,
+    // which might be a setter.
     if (!(key in instance) || assigned.includes(key as string)) instance[key] = standIn[key];
     else Object.defineProperty(instance, key, fieldDescriptor(standIn[key]));
   }
 }
 
-function constructParent(child: Analysis, args: readonly unknown[], construction: Construction): void {
+function constructParent(child: Analysis, args: readonly unknown[], construction: HostConstruction): void {
   const { parent } = child;
   const { built, hostArgs } = construction;
   if (!parent?.needsConstruction) return;
@@ -45,7 +46,7 @@ function constructParent(child: Analysis, args: readonly unknown[], construction
 }
 
 /** Runs the constructors of a class and its ancestors for a host's instance. */
-export function construct(analysis: Analysis, args: readonly unknown[], construction: Construction): void {
+export function construct(analysis: Analysis, args: readonly unknown[], construction: HostConstruction): void {
   const { klass, way } = analysis;
   const { instance, Host } = construction;
   if (way === "none") return constructParent(analysis, args, construction);

@@ -2,10 +2,9 @@ import { asHelper, checkClass, type Place, withInstaller } from "../compose/ship
 import { Builder } from "../concern/builder.js";
 import { Concern } from "../concern/concern.js";
 import { definitions, markOf } from "../concern/registry.js";
-import { checkOptions, invalidArgument } from "../support/arguments.js";
+import { checkOptions, checkSurplus, invalidArgument, isFromArrayMethod } from "../support/arguments.js";
 import { nameOf } from "../support/describe.js";
 import type { Class } from "../support/objects.js";
-import { checkSurplus, isFromArrayMethod } from "../support/surplus.js";
 import { analyse, type Analysis, lineageOf, refusal } from "./analysis.js";
 import { install, isPresent, withConstructor } from "./application.js";
 import { linkClass } from "./links.js";
@@ -32,7 +31,10 @@ function concernFor(analysis: Analysis): Concern {
   return concern;
 }
 
-/** The same concern, for a class with an ancestor that cannot be mixed in. It first checks that the host has that one. */
+/**
+ * The concern for a class that has an ancestor which cannot be mixed in, such as `Map`. When it is applied, it first
+ * checks that the host's base inherits from that ancestor.
+ */
 function guardedConcernFor(analysis: Analysis, atFault: Analysis): object {
   function check({ holder, layer }: Place): void {
     if (!isPresent(holder, atFault)) throw refusal(analysis.klass, atFault, layer.host);
@@ -73,7 +75,7 @@ function readCopyFields(rest: unknown[]): boolean {
  */
 export function fromClass<Klass extends Function>(
   klass: Klass,
-  // The second form is how `classes.map(fromClass)` calls it.
+  // The second form lets `classes.map(fromClass)` compile, since `map` also passes an index and the array.
   ...options: [options?: { readonly copyFields?: boolean }] | [index: number, classes: readonly unknown[]]
 ): ConcernOfClass<Klass>;
 export function fromClass(klass: unknown, ...rest: unknown[]): unknown {
@@ -82,7 +84,7 @@ export function fromClass(klass: unknown, ...rest: unknown[]): unknown {
   const analysis = analyse(klass);
   const atFault = lineageOf(analysis).find(({ way }) => way === "base" || (way === "copy" && !copyFields));
   if (atFault === analysis) throw refusal(klass, atFault);
-  // Whether this one will be refused is up to its host, so no class is changed until then.
+  // Only the host can tell whether this class will be refused. So it is not changed here, but when a host takes it.
   if (atFault) return guardedConcernFor(analysis, atFault);
   for (const each of lineageOf(analysis).reverse()) linkClass(each, markOf(concernFor(each))!);
   return concernFor(analysis);

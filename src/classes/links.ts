@@ -16,15 +16,20 @@ import { metadataOf, setMetadata } from "../support/reflect-metadata.js";
 import type { Analysis } from "./analysis.js";
 import { superLink } from "./construction.js";
 
-// The two changes that `fromClass` makes to the class itself. It gets a link beneath it, through which `super` reaches
-// what comes next in a host. And `instanceof` learns of the hosts.
+// `fromClass` makes two changes to the class itself. It puts a link between the class and its parent, through which
+// `super` can reach whatever comes next in a host. And it makes `instanceof` true for the instances of hosts.
 
-/** What a function has of its own, and a class that inherits from it does not get. */
+/**
+ * The properties that belong to each function itself. They are not static members, so they are neither copied nor
+ * forwarded.
+ */
 export const FUNCTION_KEYS: readonly Key[] = ["length", "name", "prototype", "arguments", "caller", Symbol.hasInstance];
 
 type NextFor = (receiver: unknown) => object;
 
-/** A static member may hold a class, which has to stay the very same function. */
+/**
+ * Whether a value is a method. A class that is kept in a static member is not: a forwarder could not stand in for it.
+ */
 function isMethod(value: unknown): value is Function {
   return typeof value === "function" && !hasClassSyntax(value) && Reflect.ownKeys(value.prototype ?? {}).length < 2;
 }
@@ -33,7 +38,10 @@ function holdsData(descriptor: { value?: unknown }): boolean {
   return "value" in descriptor && !isMethod(descriptor.value);
 }
 
-/** Stands in front of a method and passes for it: sinon, MobX and NestJS look for a function there, and not a getter. */
+/**
+ * A method for the link, which passes each call on to whatever comes next for the receiver. It is a function with the
+ * name and metadata of the inherited one, because sinon, MobX and NestJS would not accept a getter there.
+ */
 function forwardingMethod(inherited: Function | undefined, key: Key, nextFor: NextFor): Function {
   function forward(this: unknown, ...args: unknown[]): unknown {
     const next: unknown = Reflect.get(nextFor(this), key, this);
@@ -56,12 +64,15 @@ function forwardingAccessor(key: Key, nextFor: NextFor): PropertyDescriptor {
   };
 }
 
-/** For a class and for its prototype: its link, and the forwarders of the fields that it reads through `super`. */
+/**
+ * For a class, and for its prototype: the link beneath it, and the accessors that `forwardFields` may put on that link.
+ * There is one accessor for each field that the class reads as `super.field`.
+ */
 const fieldForwarders = new WeakMap<object, [link: object, forwarders: Map<Key, PropertyDescriptor>]>();
 
 /**
- * A field gets its forwarder only once a host has that field in one of the `others`, the links that the class does not
- * inherit from. Code that merges each parent's own fields sees a forwarded one twice.
+ * Makes `super.field` reach a host's other classes, for each field that one of them has. `others` are those classes.
+ * This is not done sooner, because code that merges the own fields of each parent sees a forwarded field twice.
  */
 export function forwardFields(owner: object, others: readonly object[]): void {
   const [link, forwarders] = fieldForwarders.get(owner) ?? [];
@@ -70,8 +81,9 @@ export function forwardFields(owner: object, others: readonly object[]): void {
 }
 
 /**
- * A method's `super` always starts at the prototype of its own class, but passes the receiver along. So each method and
- * accessor gets a forwarder there, which asks the receiver where lookup goes on. Only a host answers.
+ * Puts a forwarder on the link for each of the class's methods and accessors. In a copied method, `super` still starts
+ * at this link, and not at the host's next class. So the forwarder asks the receiver where to go on. A host's instance
+ * answers with its next class, and any other goes on to the real parent.
  */
 function forwardMembers(link: object, klass: Class, owner: object, nextKey: symbol): void {
   const beneath = prototypeOf(link)!;
@@ -80,7 +92,8 @@ function forwardMembers(link: object, klass: Class, owner: object, nextKey: symb
   const skipped = ["constructor", "__proto__", ...(owner === klass ? FUNCTION_KEYS : [])];
   const afterSuper = new Set(sourceOf(klass).match(/(?<=\bsuper\.)[\w$]+|(?<=\bsuper)\[/g));
   const isAskedFor = (key: Key): boolean => afterSuper.has(key as string) || afterSuper.has("[");
-  // As a method, what every object or function inherits would seem to be a member of the class.
+  // The members that the class and its ancestors define. Those of `Object.prototype` and `Function.prototype` are left
+  // out, since a forwarding method for one would look like a member of the class.
   const written = new Set(
     chainOf(owner)
       .filter((holder) => holder !== Function.prototype && prototypeOf(holder))
@@ -99,7 +112,8 @@ function forwardMembers(link: object, klass: Class, owner: object, nextKey: symb
         ofFields.set(key, { ...forwardingAccessor(key, nextFor), ...flags });
       continue;
     }
-    // The class may test for a method that its own parent lacks, as in `super.save ? … : …`. Only a getter can say "none".
+    // The class may test for a method that its parent lacks, as in `super.save ? … : …`. That needs a getter, which can
+    // give `undefined`.
     const isAccessor = !("value" in member) || !written.has(key) || (!inherited && isAskedFor(key));
     Object.defineProperty(link, key, {
       ...(isAccessor
@@ -114,7 +128,7 @@ function staticLink(analysis: Analysis): object {
   const Parent = prototypeOf(analysis.klass) as Class;
   if (Parent === Function.prototype) return Object.create(Parent) as object;
   const link = analysis.way === "super" ? superLink(analysis, Parent) : class extends Parent {};
-  // TypeORM and MikroORM end their walk up a class's parents at one that has no name.
+  // The link needs a name, since TypeORM and MikroORM stop walking a class's parents at one that has none.
   return Object.defineProperty(link, "name", { value: `${nameOf(analysis.klass)}~` });
 }
 
@@ -129,26 +143,30 @@ function insertForwarders(analysis: Analysis, nextKey: symbol): void {
 
 function teachInstanceOf(klass: Class, mark: symbol): void {
   const ordinary = klass[Symbol.hasInstance] as (this: unknown, value: unknown) => boolean;
-  // Subclasses inherit this method, and a host of their parent is none of theirs.
+  // A subclass inherits this method. The test of `this` keeps a host of the parent from counting as an instance of the
+  // subclass.
   function hasInstance(this: unknown, value: unknown): boolean {
     return ordinary.call(this, value) || (this === klass && hasMark(value, mark));
   }
   Object.defineProperty(klass, Symbol.hasInstance, methodDescriptor(hasInstance));
 }
 
-/** For each class that has been changed, the key under which a host says where lookup goes on. */
+/** For each class that has been linked, the key under which each of its hosts says which prototype comes next. */
 const nextKeys = new WeakMap<Class, symbol>();
 
 export function isLinked(klass: Class): boolean {
   return nextKeys.has(klass);
 }
 
-/** Changes a class, unless that has been done, and gives its key. `mark` is that of its concern. */
+/**
+ * Makes the two changes to a class, unless they have been made. Returns its key from `nextKeys`. `mark` is the symbol
+ * by which `instanceof` recognizes the hosts of the class's concern.
+ */
 export function linkClass(analysis: Analysis, mark: symbol): symbol {
   const { klass } = analysis;
   if (!isLinked(klass)) {
     nextKeys.set(klass, internalKey("next"));
-    // A constructor function names its parent outright and has no `super`, so it needs no link.
+    // An ES5 constructor function has no `super`, so it needs no link.
     if (hasClassSyntax(klass)) insertForwarders(analysis, nextKeys.get(klass)!);
     teachInstanceOf(klass, mark);
   }

@@ -12,7 +12,10 @@ import { metadataKey } from "../support/reflect-metadata.js";
 import { forwardFields, FUNCTION_KEYS } from "./links.js";
 import { shareMetadata } from "./metadata.js";
 
-/** A static field is inherited live, until the host assigns its own. */
+/**
+ * An accessor for the host that reads a static field from the class, so that later changes show. Once the host assigns
+ * the field, it has its own.
+ */
 function inheritedValue(klass: Class, key: Key, { enumerable = false }: PropertyDescriptor): PropertyDescriptor {
   return {
     enumerable,
@@ -25,7 +28,8 @@ function inheritedValue(klass: Class, key: Key, { enumerable = false }: Property
 
 function staticOf(klass: Class, statics: object, key: Key, descriptor: PropertyDescriptor): PropertyDescriptor {
   if (key === metadataKey() && isObject(descriptor.value)) {
-    // Standard decorators chain each class's metadata to its parent's, and here the parent is another.
+    // Standard decorators make a class's metadata inherit from its parent's. The copy has to inherit from what is
+    // beneath it in the host.
     const beneath = Reflect.get(prototypeOf(statics)!, key) as object | undefined;
     return methodDescriptor(Object.create(beneath ?? null, Object.getOwnPropertyDescriptors(descriptor.value)));
   }
@@ -34,7 +38,7 @@ function staticOf(klass: Class, statics: object, key: Key, descriptor: PropertyD
     : descriptor;
 }
 
-/** For a host's link: the class or the prototype whose members it has. */
+/** For each object in a host's chain that has copied members, the class or the prototype that they were copied from. */
 const copiedFrom = new WeakMap<object, object>();
 
 function noteCopy(copy: object, owner: object): void {
@@ -46,7 +50,10 @@ function noteCopy(copy: object, owner: object): void {
   );
 }
 
-/** Gives a host's link the class's own members. A role has no `statics`. */
+/**
+ * Copies a class's instance members to `holder`, and its static members to `statics`. Under `extend` there is no
+ * `statics`.
+ */
 export function copyMembers(klass: Class, holder: object, statics: object | undefined): void {
   for (const [key, descriptor] of ownDescriptors(klass.prototype)) {
     if (key !== "constructor") Object.defineProperty(holder, key, { ...descriptor, configurable: true });

@@ -26,29 +26,33 @@ function valuesAlong(holder: object, { ownOn }: Entry): unknown[] {
     .filter((value) => value !== undefined);
 }
 
-/** For each link of a host, the class or prototype that it stands for. */
-const originals = new WeakMap<object, object>();
+/** For each object in a host's chain that has copied members, the class or the prototype whose metadata it shows. */
+const copiedHolders = new WeakMap<object, object>();
 
-/** The host's constructor takes the longest list of parameters, the base's or a class's. An injector has to find that one. */
-function parametersFor(original: object, link: object): unknown {
+/**
+ * The constructor parameter types that a dependency injector should find for the host. The host takes the longest
+ * parameter list, so these are the copied class's only if nothing beneath it has as many.
+ */
+function parametersFor(copied: object, link: object): unknown {
   const entry = reflectEntry("class", PARAMETERS);
-  const others = chainOf(link).filter((holder) => !chainOf(original).includes(originals.get(holder)!));
-  const [own, beneath] = [entry.ownOn(original), others.map(entry.ownOn).find(Array.isArray)];
+  const others = chainOf(link).filter((holder) => !chainOf(copied).includes(copiedHolders.get(holder)!));
+  const [own, beneath] = [entry.ownOn(copied), others.map(entry.ownOn).find(Array.isArray)];
   return Array.isArray(own) && beneath && beneath.length >= own.length ? beneath : own;
 }
 
-/** Makes what decorators have recorded about one side of a class show on a host's link too. */
+/** Makes what decorators have recorded about a class's instance side or static side show on the host's `link` too. */
 export function shareMetadata(klass: Class, side: Side, link: object): void {
-  const original = holderOf(klass, side);
-  originals.set(link, original);
-  const parameters = parametersFor(original, link);
+  const copied = holderOf(klass, side);
+  copiedHolders.set(link, copied);
+  const parameters = parametersFor(copied, link);
   const entriesAt = (property?: Key): [unknown, unknown][] =>
-    metadataOf(original, property).map(([key, value]) => [
+    metadataOf(copied, property).map(([key, value]) => [
       key,
       key === PARAMETERS && property === undefined ? (parameters ?? value) : value,
     ]);
 
-  // A decorated field with no initializer is nowhere to be found on the class, so copying, the last resort, misses it.
+  // Answering reflect-metadata on demand is preferred. Copying is the fallback, and it misses a decorated field that
+  // has no initializer, since nothing on the class has its name.
   const isProvided = provideMetadata(link, {
     entriesAt(property) {
       const entries = entriesAt(property);
@@ -61,9 +65,10 @@ export function shareMetadata(klass: Class, side: Side, link: object): void {
 }
 
 /**
- * A class's decorators ran before it had a host, so an entry of theirs hides the host's where `extends` may have joined
- * the two. A lost guard or injection is refused. Any other entry may be meant to replace, and is left to `conflicts`.
- * `lineage` is the class and its ancestors, whose members are all in place.
+ * Checks whether the metadata of a mixed-in class hides that of something beneath it in the host. Under `extends`, its
+ * decorators might have joined the two. If a list of objects would be lost, such as guards, this throws. Any other
+ * hidden entry may be meant as an override, and is only noted for `conflicts`. `lineage` is the class and then its
+ * ancestors.
  */
 export function checkHiddenMetadata(lineage: readonly Class[], { holder, statics, layer }: Place): void {
   const klass = lineage[0]!;

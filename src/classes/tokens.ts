@@ -1,6 +1,8 @@
 /** A word, a literal or a sign, or a pair of brackets with what is between them. */
 export interface Token {
-  /** Of brackets, the opening one. Of a template, its backtick. */
+  /**
+   * The token's text. For a pair of brackets it is the opening bracket, and for a template literal it is the backtick.
+   */
   readonly text: string;
   readonly startsLine: boolean;
   /** What is inside the brackets, or inside the template's `${…}`. */
@@ -16,25 +18,26 @@ const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^`\\$])*/y;
 const CLOSERS: Partial<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 const OPERATOR_WORDS = /^(?:return|typeof|instanceof|in|new|delete|void|throw|case|do|else)$/;
 
-/** Thrown inside this file for source that could be read in two ways, or not at all. */
+/** What this file throws, and catches, when it cannot be sure how to read the source. */
 const UNSURE = Symbol();
 
 export function isWord({ text }: Token): boolean {
   return /^#?[\p{ID_Continue}$]/u.test(text);
 }
 
-/** Whether the token at an index is a word on its own, and no property's name as in `iterator.return`. */
+/** Whether the token at an index is this keyword, and not a property of that name, as in `iterator.return`. */
 export function isKeywordAt(tokens: readonly Token[], index: number, word: string | RegExp): boolean {
   const text = tokens[index]?.text ?? "";
   return (typeof word === "string" ? text === word : word.test(text)) && tokens[index - 1]?.text !== ".";
 }
 
-/** A slash after a value divides, and elsewhere it starts a regular expression. */
+/** Whether a slash after these tokens starts a regular expression. After a value, it is a division. */
 function startsRegex(before: readonly Token[]): boolean {
   const index = before.length - 1;
   const last = before[index];
   if (!last) return true;
-  // A brace may end a block or an object, and these words may be variables.
+  // These cannot be decided: a brace may have ended a block or an object, and each of the words may be a keyword or a
+  // variable.
   if (last.text === "{" || isKeywordAt(before, index, /^(?:of|yield|await)$/)) throw UNSURE;
   if (last.text === "(") return isKeywordAt(before, index - 1, /^(?:if|while|for|with|await)$/);
   if (isWord(last)) return isKeywordAt(before, index, OPERATOR_WORDS);
@@ -66,7 +69,8 @@ export function tokenize(source: string): Token[] | undefined {
       if (position === source.length && !closer) return tokens;
       const text = take(source[position] === "/" && startsRegex(tokens) ? REGEX : SIMPLE);
       if (text === closer) return tokens;
-      // A backslash here spells a letter of a name, which would hide the name from the caller.
+      // Give up on a stray closer or quote, and on a backslash: that is a Unicode escape in a name, which could spell
+      // `this`.
       if (/^[)\]}\\"']$/.test(text)) throw UNSURE;
       const inner = text === "`" ? readTemplate() : Object.hasOwn(CLOSERS, text) ? readUntil(CLOSERS[text]) : undefined;
       tokens.push(inner ? { text, startsLine, inner } : { text, startsLine });

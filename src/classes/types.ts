@@ -16,7 +16,11 @@ export interface ClassConcern<
   readonly "~args": Args;
 }
 
-/** A protected constructor has no signature to read. `Omit` stays a reference in declarations. */
+/**
+ * The type of `fromClass(Klass)`. For `class Box { size = 0; static unit = "cm" }` it is
+ * `ClassConcern<Box, { unit: string }, []>`. The second branch is for a protected constructor, which has no signature
+ * to read. `Omit` is used since declaration files keep it by name, where they would spell a mapped type out.
+ */
 export type ConcernOfClass<Klass extends Function> = Klass extends abstract new (...args: infer Args) => infer Instance
   ? ClassConcern<Instance & object, Omit<Klass, "prototype">, Args>
   : ClassConcern<Klass["prototype"], Omit<Klass, "prototype">>;

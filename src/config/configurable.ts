@@ -4,10 +4,9 @@ import { Concern, type ConcernFactory } from "../concern/concern.js";
 import { orderedFactory } from "../concern/ordered-factory.js";
 import type { Frozen } from "../concern/types/frozen.js";
 import { type CacheHolder, isCurrent } from "../state/class-cache.js";
-import { checkPlainObject } from "../support/arguments.js";
+import { checkPlainObject, checkSurplus } from "../support/arguments.js";
 import { nameOf } from "../support/describe.js";
 import { frozenCopy, type PlainObject } from "../support/plain-data.js";
-import { checkSurplus } from "../support/surplus.js";
 import { mergeSettings } from "./merge.js";
 import { configured, CONFIGURABLE, defaults, type Settled, settledConfig } from "./settings.js";
 
@@ -30,7 +29,8 @@ export interface ConfigurableClass<Settings extends object> extends Configure {
  */
 export type PartialSettings<Settings> = PartialDeep<Settings>;
 
-// Typed through `this`, so that several `Configurable(…)` on one class share one signature.
+// `configure` takes the type of the settings from `this`. So a class with several `Configurable(…)` has one signature
+// for all of them.
 interface Configure {
   /**
    * Overrides settings for this class and its subclasses. Plain objects merge, and arrays replace.

@@ -2,9 +2,10 @@ import { entriesOf } from "../support/objects.js";
 import { checkDepth, isPlainObject, type PlainObject } from "../support/plain-data.js";
 
 /**
- * Merges frozen settings into a new frozen object. Plain objects merge, and anything else replaces.
- * `undefined` sets nothing, and `__proto__` is dropped so that no later copy can be polluted by it.
- * Under `reorders`, an object that names every key of the one beneath has its keys in its own order.
+ * Merges `changes` into `base`, and gives a new frozen object. Plain objects are merged, and any other value replaces
+ * the old one. `undefined` changes nothing. A key named `__proto__` is dropped, so that it cannot pollute a later copy.
+ *
+ * With `reorders`, if `changes` has every key of `base`, the result has its keys in the order of `changes`.
  */
 export function mergeSettings(
   base: PlainObject,
@@ -12,7 +13,7 @@ export function mergeSettings(
   reorders = false,
   enclosing: readonly object[] = [],
 ): PlainObject {
-  // Settings that contain themselves would be merged for ever.
+  // Stop at an object that contains itself, which would otherwise be merged for ever.
   if (enclosing.includes(changes)) return changes;
   checkDepth(enclosing.length);
   const isRewritten = reorders && Reflect.ownKeys(base).every((key) => Object.hasOwn(changes, key));

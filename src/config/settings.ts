@@ -10,12 +10,15 @@ export const CONFIGURABLE: Reader = { name: "Configurable", members: ["config", 
 export const defaults: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject>();
 export const configured: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject>();
 
-/** The settings of one prototype, merged onto all that comes before them. */
+/** One step in working out a class's `config`: the settings in `list`, which one class declared, merged onto `base`. */
 interface Overlay {
   readonly base: PlainObject;
   readonly list: readonly Declared<PlainObject>[];
   readonly count: number;
-  /** The last entry that was merged. If the list no longer has it in that place, a rollback has removed entries. */
+  /**
+   * The last entry of `list` that was merged. If it is no longer at that position, a failed call has taken entries
+   * back.
+   */
   readonly last: Declared<PlainObject> | undefined;
   readonly merged: PlainObject;
 }
@@ -27,7 +30,10 @@ export interface Settled {
 
 const NOTHING: PlainObject = /* @__PURE__ */ Object.freeze({});
 
-/** Merges only the entries added since `earlier`. With none, `config` stays the very same object. */
+/**
+ * Brings an overlay up to date, merging only the entries that were added since `earlier`. If there are none, the result
+ * has the same `merged` object, so that `config` keeps its identity.
+ */
 function advance(base: PlainObject, list: Overlay["list"], reorders: boolean, earlier: Overlay | undefined): Overlay {
   const holds = earlier?.base === base && list[earlier.count - 1] === earlier.last;
   const merged = list
@@ -36,7 +42,9 @@ function advance(base: PlainObject, list: Overlay["list"], reorders: boolean, ea
   return { base, list, count: list.length, last: list.at(-1), merged };
 }
 
-/** Kept on the class, where the getter `config` starts. */
+/**
+ * Each class's merged settings. The cache is keyed by the class and not by its prototype, because `config` is static.
+ */
 export const settledConfig: ClassCache<Settled> = /* @__PURE__ */ classCache<Settled>("config", (klass, previous) => {
   const prototype = prototypeFor(CONFIGURABLE, klass);
   observe(prototype);

@@ -1,7 +1,10 @@
 import { observe, revision } from "../state/revision.js";
-import { choose, generationsOf, type Handler, kindOf, type Table } from "./method-table.js";
+import { choose, generationsOf, type Handler, prototypeOfArgument, type Table } from "./method-table.js";
 
-/** One level for each dispatched argument, keyed weakly by its prototype. The last level holds handlers. */
+/**
+ * The cache of chosen handlers, as nested maps. Each level is keyed by the prototype of one argument, and the last
+ * holds handlers.
+ */
 type Level = WeakMap<object, Level | Handler>;
 
 interface Cache {
@@ -15,10 +18,10 @@ interface Cache {
 const NOTHING = {};
 
 function keyOf(value: unknown): object {
-  return kindOf(value) ?? NOTHING;
+  return prototypeOfArgument(value) ?? NOTHING;
 }
 
-/** Empties the cache, once a table or a class that it has seen has changed. */
+/** Empties the cache. This is called after a handler was added, or a class that the cache has seen was changed. */
 function renew(cache: Cache, table: Table): void {
   const tables = (cache.tables = generationsOf(table));
   cache.revision = revision.current;
@@ -49,14 +52,17 @@ function resolve(cache: Cache, table: Table, ...args: unknown[]): Handler {
   return found as Handler;
 }
 
-/** A hit for one or two arguments, spelt out so that the arguments never have to become an array. */
+/**
+ * Looks a call up in the cache, for a multimethod of one or two arguments. It takes them one by one, so that V8 need
+ * not build an array.
+ */
 function lookUp(cache: Cache, first: unknown, second: unknown): Handler | undefined {
   if (cache.revision !== revision.current || cache.arity > 2) return undefined;
   const found = cache.byPrototype.get(keyOf(first));
   return typeof found === "object" ? (found.get(keyOf(second)) as Handler | undefined) : found;
 }
 
-/** The function that dispatches by a table. */
+/** Makes the function that users call. It chooses a handler from the table, and caches the choice. */
 export function cachedDispatch(table: Table): Handler {
   const cache: Cache = {
     revision: -1,

@@ -18,7 +18,10 @@ import type { ArgsOf, HandlersOf, ResultOf } from "./handler-types.js";
  * const salute = (being: DoubleDispatchInstance): string => being.doubleDispatch("saluteTo", { saluteToDog: () => "Woof" });
  */
 export interface DoubleDispatchInstance {
-  /** Calls the resolver's method named `prefix` and then the class's id, with this object and the further arguments. */
+  /**
+   * Calls the resolver's method whose name is `prefix` followed by the class's id. That method is given this object and
+   * the further arguments.
+   */
   doubleDispatch<Prefix extends string, Given extends object, Members>(
     prefix: Prefix,
     resolver: Given | ObjectView<Members>,
@@ -35,11 +38,13 @@ export interface DoubleDispatchInstance {
 export interface DoubleDispatchClass {
   /** The id that picks the resolver's method. Override it with a getter to derive the id. */
   get dispatchId(): string | undefined;
-  /** Fixes the id of this class and its subclasses, whatever a concern would derive. */
+  /** Sets the id of this class and its subclasses. It wins over an id that a concern works out. */
   dispatchAs(id: string): void;
 }
 
-/** `admin_users` gives `AdminUsers`, since ids often come from table names. */
+/**
+ * Turns an id into the end of a method's name. `admin_users` gives `AdminUsers`, since ids often come from table names.
+ */
 function pascalCase(id: string): string {
   return id.replace(/(?:^|(?<=.)[\s_-]+)(.)/gu, (_, letter: string) => letter.toUpperCase());
 }
@@ -54,7 +59,10 @@ function derivesId(link: object): boolean {
   return !!Object.getOwnPropertyDescriptor(link, "dispatchId")?.get;
 }
 
-/** For each class, an id from an ancestor's `dispatchAs` that has to win over a getter that a later concern has added. */
+/**
+ * For each class, the id that an ancestor set with `dispatchAs`, if a concern above that ancestor has added a
+ * `dispatchId` getter. Ordinary lookup would find the getter first, but `dispatchAs` has to win.
+ */
 const overruling: ClassCache<string | undefined> = /* @__PURE__ */ classCache("dispatch id", (klass) => {
   const { prototype } = klass as Class;
   observe(prototype);
@@ -62,11 +70,13 @@ const overruling: ClassCache<string | undefined> = /* @__PURE__ */ classCache("d
   return isDerivedByConcern(holder) && derivesId(holder!) ? fixedIds.of(prototype).at(-1) : undefined;
 });
 
-/** The last method name that each class resolved to: building one afresh costs more than the call. */
+/**
+ * For each class, its latest id and the method names that were built from it. Building a name costs more than the call.
+ */
 const lastResolved = new WeakMap<object, { id: unknown; suffix: string; names: Map<string, string> }>();
 
 function methodName(klass: object, prefix: string): string {
-  // Read on every call, since a getter may derive it from anything.
+  // The id is read on every call, since a getter may work it out from anything.
   const id: unknown = overruling.refresh(klass) ?? Reflect.get(klass, "dispatchId");
   let resolved = lastResolved.get(klass);
   if (!resolved || resolved.id !== id) {
@@ -88,7 +98,8 @@ function fixId(klass: object, id: string): void {
   checkName(`${nameOf(klass)}.dispatchAs`, id);
   checkChangeable("set the id of", { name: "DoubleDispatch" }, klass, [klass]);
   editProperty(klass, "dispatchId", methodDescriptor(id));
-  // `exclude` leaves the property in place, even if a hook set it. The declaration has no author, so that it stays too.
+  // `exclude` does not remove the property above, even if a hook set it. `null` as the author makes this entry stay as
+  // well.
   fixedIds.add((klass as Class).prototype, id, null);
 }
 
@@ -119,11 +130,12 @@ export const DoubleDispatch: Concern<DoubleDispatchInstance, DoubleDispatchClass
       },
     })
     .classMethods((parent: { dispatchId?: string }) => ({
-      // A base class may have an id of its own.
+      // Passes on the id of a base class that has one, which this getter would otherwise hide.
       get dispatchId(): string | undefined {
         return Reflect.get(parent, "dispatchId", this);
       },
-      // Without `useDefineForClassFields`, `static dispatchId = "dog"` is an assignment.
+      // The setter serves `static dispatchId = "dog"`, which is compiled to an assignment when
+      // `useDefineForClassFields` is off.
       set dispatchId(id: string) {
         fixId(this, id);
       },

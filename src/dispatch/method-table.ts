@@ -3,11 +3,21 @@ import { contentKey } from "../support/content-key.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import { prototypeOf } from "../support/objects.js";
-import { bestMatches, describeMethods, type Kind, lineageOf, type Method, tokenOf } from "./specificity.js";
+import {
+  bestMatches,
+  describeMethods,
+  type ArgumentPrototype,
+  lineageOf,
+  type Method,
+  tokenOf,
+} from "./specificity.js";
 
 export type Handler = Method["handler"];
 
-/** A tree with a level for each argument, so that a call looks only at the methods that its classes can match. */
+/**
+ * A node in a tree of a multimethod's handlers, with one level for each argument. A call follows only the branches that
+ * its arguments' classes match.
+ */
 interface Branch {
   method?: Method;
   readonly next: Map<unknown, Branch>;
@@ -17,7 +27,7 @@ interface Branch {
 export interface Table {
   readonly name: string;
   readonly parent: Table | undefined;
-  /** By their keys. */
+  /** Every handler, under its `Method.key`. */
   readonly methods: Map<string, Method>;
   readonly root: Branch;
   arity: number;
@@ -31,7 +41,7 @@ export function emptyTable(name: string, parent?: Table): Table {
 /** Stands in for the prototype of an object that has none. */
 const BARE_OBJECT: object = /* @__PURE__ */ Object.create(null);
 
-export function kindOf(value: unknown): Kind {
+export function prototypeOfArgument(value: unknown): ArgumentPrototype {
   return value === null || value === undefined ? undefined : (prototypeOf(value) ?? BARE_OBJECT);
 }
 
@@ -47,7 +57,10 @@ export function addMethod(table: Table, types: readonly object[], handler: Handl
   table.arity = Math.max(table.arity, types.length);
 }
 
-/** A table and those that it derives from, the oldest first. The caller's cache is made to expire when any of them changes. */
+/**
+ * A table and the tables that it was derived from, oldest first. It also arranges for caches to expire when one of them
+ * changes.
+ */
 export function generationsOf(table: Table): Table[] {
   const tables: Table[] = [];
   for (let each: Table | undefined = table; each; each = each.parent) tables.push(each);
@@ -55,7 +68,7 @@ export function generationsOf(table: Table): Table[] {
   return tables.reverse();
 }
 
-/** Of two methods for the same types, the later one. */
+/** Drops each method that a later one in the list replaces by having the same types. */
 function inForce(methods: readonly Method[]): Method[] {
   return [...new Map(methods.map((method) => [method.key, method])).values()];
 }
@@ -71,14 +84,14 @@ function matchesUnder({ method, next }: Branch, [lineage = [], ...rest]: readonl
 
 export function choose(tables: readonly Table[], args: readonly unknown[]): Handler {
   const { name: target } = tables[0]!;
-  const kinds = args.map(kindOf);
-  const lineages = kinds.map(lineageOf);
+  const prototypes = args.map(prototypeOfArgument);
+  const lineages = prototypes.map(lineageOf);
   const best = bestMatches(inForce(tables.flatMap(({ root }) => matchesUnder(root, lineages))), lineages);
   const fallback = tables.findLast((table) => table.fallback)?.fallback;
   const handler = best.length > 1 ? undefined : (best[0]?.handler ?? fallback);
   if (handler) return handler;
 
-  const call = `${target}(${args.map((arg, index) => (kinds[index] ? nameOf({ __proto__: kinds[index] }) : String(arg))).join(", ")})`;
+  const call = `${target}(${args.map((arg, index) => (prototypes[index] ? nameOf({ __proto__: prototypes[index] }) : String(arg))).join(", ")})`;
   throw best.length > 1
     ? new ConcernError(
         "AMBIGUOUS_DISPATCH",

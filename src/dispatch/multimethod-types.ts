@@ -15,13 +15,16 @@ type BuiltIns =
   | [SetConstructor, Set<unknown>]
   | [ObjectConstructor, {}];
 
-type BuiltInValue<Given, Entry = BuiltIns> = Entry extends [infer Constructor, infer Value]
+type BuiltInValue<Given, Pair = BuiltIns> = Pair extends [infer Constructor, infer Value]
   ? [Given, Constructor] extends [Constructor, Given]
     ? Value
     : never
   : never;
 
-/** The built-ins listed above would otherwise give a wrapper object, or `any` for their contents. */
+/**
+ * The type that a handler gets for one of its `Type`s: `typeof Circle` gives `Circle`, and `StringConstructor` gives
+ * `string`. The built-in ones are listed, since they would otherwise give a wrapper such as `String`, or `any[]`.
+ */
 type ValueOf<Given> = [BuiltInValue<Given>] extends [never]
   ? Given extends abstract new (...args: never) => infer Instance
     ? Instance
@@ -41,7 +44,10 @@ type After<Types extends readonly unknown[], Args extends unknown[]> = Types ext
     : []
   : Args;
 
-/** With no declared arguments, a handler says for itself what further ones it takes. */
+/**
+ * The parameters of a handler that come after those it dispatches on. For one type and the declared `[Shape, number]`,
+ * it is `[number]`. If nothing was declared, the handler may name any further parameters.
+ */
 type Further<Types extends readonly unknown[], Args extends unknown[]> = unknown[] extends Args
   ? never[]
   : After<Types, Args>;

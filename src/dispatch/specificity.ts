@@ -11,21 +11,21 @@ export interface Method {
   readonly handler: (...args: unknown[]) => unknown;
 }
 
-/** What stands for an argument in a cache: its prototype, or `undefined` for `null` and `undefined`. */
-export type Kind = object | undefined;
+/** The prototype of an argument, which is all that dispatch looks at. It is `undefined` for `null` and `undefined`. */
+export type ArgumentPrototype = object | undefined;
 
-/** What a type is known by in an argument's lineage. */
+/** The value that stands for a type in the result of `lineageOf`: a concern's mark, or a class's prototype. */
 export function tokenOf(type: object): unknown {
   return type === Object ? Object : (markOf(type) ?? (type as Class).prototype);
 }
 
 /**
- * An argument's lookup order: the marks of its concerns and their factories, and its prototypes. `Object` is last.
- * A class that `fromClass` mixed in stands where its members do.
+ * Lists all that an argument is an instance of, most specific first, in the form that `tokenOf` gives. `Object` is
+ * last. A class that `fromClass` mixed in stands where its members do.
  */
-export function lineageOf(kind: Kind): unknown[] {
-  if (!kind) return [];
-  const tokens = chainOf(kind).flatMap((link): unknown[] => [
+export function lineageOf(prototype: ArgumentPrototype): unknown[] {
+  if (!prototype) return [];
+  const tokens = chainOf(prototype).flatMap((link): unknown[] => [
     ...layersAt(link).flatMap(({ definition, copiedClass }) =>
       copiedClass ? [...definition.marks, copiedClass.prototype] : definition.marks,
     ),
@@ -34,11 +34,14 @@ export function lineageOf(kind: Kind): unknown[] {
   return [...new Set(tokens), Object];
 }
 
-/** Of methods that match, those that no other is more specific than: at least as near in every position, and nearer in one. */
+/**
+ * The most specific of the methods that match. One method beats another if its type is at least as specific for every
+ * argument, and more specific for one.
+ */
 export function bestMatches(methods: readonly Method[], lineages: readonly (readonly unknown[])[]): Method[] {
   const matches = methods.map((method) => ({
     method,
-    // A position that a handler leaves open matches last of all.
+    // If a handler has fewer types than there are arguments, the missing ones count as the least specific.
     distances: lineages.map((lineage, index) => {
       const type = method.types[index];
       return type ? lineage.indexOf(tokenOf(type)) : Infinity;

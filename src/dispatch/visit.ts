@@ -11,15 +11,23 @@ import { sameItems } from "../support/same-items.js";
 
 type Visit = (node: object, visitor: object, ...args: unknown[]) => unknown;
 
-/** How instances of one prototype are visited. */
+/**
+ * What is cached for the instances of one class: the names of the visitor methods to try, and how often it was visited.
+ */
 interface Route {
   readonly names: readonly string[];
   visits: number;
-  /** A subclass inherits its parent's route, so this function hands a node of any other prototype to `visitAfresh`. */
+  /**
+   * Generated code for this class. A subclass inherits the cache entry, so the code checks the prototype and passes any
+   * other node to `visitAfresh`.
+   */
   generated: Visit | undefined;
 }
 
-/** Visits before a route is worth generating code for. An extended object may have a prototype of its own. */
+/**
+ * How many visits it takes before code is generated for a prototype. An object with a role may have a prototype all to
+ * itself, for which that would not pay.
+ */
 const WARM_UP = 50;
 
 export const VISITABLE: Reader = { name: "Visitable", members: ["accept", "visitAs"] };
@@ -27,7 +35,10 @@ export const VISITABLE: Reader = { name: "Visitable", members: ["accept", "visit
 /** The names given to `visitAs`, kept by prototype. */
 export const aliases: Topic<string> = /* @__PURE__ */ newTopic<string>();
 
-/** The handlers to try for instances of a prototype, nearest ancestor first. */
+/**
+ * The names of the visitor methods to try for a prototype's instances, such as `visitHeading`, `visitBlock`,
+ * `visitDefault`.
+ */
 function handlerNames(prototype: object): string[] {
   const names = chainOf(prototype).flatMap((link) => [
     ...namedLayersAt(link).map((layer) => layer.definition.baseName),
@@ -55,13 +66,16 @@ function visitByNames(names: readonly string[], node: object, visitor: object, a
   throw noHandler(node, visitor, names);
 }
 
-/** Code of its own sees one prototype, so V8 folds the check and reads each handler as a named property. */
+/**
+ * `visitByNames`, written out for one class. V8 can then read each method as a named property, and drop the check of
+ * the prototype.
+ */
 function generatedVisit(prototype: object, names: readonly string[]): Visit | undefined {
   return generate<Visit>((refer, quote) => {
     const attempts = names
       .map(quote)
       .map((name) => `if(typeof visitor[${name}]==="function")return visitor[${name}](node,...args);`);
-    // The key is read only so that V8 learns the node's shape.
+    // `node.constructor` is read only so that V8 learns the node's shape, which lets it drop the check that follows.
     return `(node,visitor,...args)=>{node.constructor;
       if(${refer(prototypeOf)}(node)!==${refer(prototype)})return ${refer(visitAfresh)}(node,visitor,...args);
       if(visitor!==undefined&&visitor!==null){${attempts.join("")}}
@@ -70,7 +84,8 @@ function generatedVisit(prototype: object, names: readonly string[]): Visit | un
 }
 
 const routes = /* @__PURE__ */ classCache<Route>("visitor route", (prototype, previous) => {
-  // Where `accept` was copied to another class, that class's own names serve.
+  // Refuse a class that has `Visitable` from two copies of the package. One that only has a copied `accept` works with
+  // its own name.
   if (readers.of(prototype).includes(VISITABLE)) checkReachable(VISITABLE, prototype);
   const names = handlerNames(prototype);
   return previous && sameItems(previous.names, names) ? previous : { names, visits: 0, generated: undefined };

@@ -1,7 +1,7 @@
 // The syntax tree that ESLint and oxlint hand to a rule, as far as our rules read it. Both follow ESTree, with the
 // additions of typescript-eslint.
 
-/** Any node. `is` narrows it to one of the kinds in `Kinds`. */
+/** Any node. `is` narrows it to one of the kinds in `NodesByType`. */
 export interface Node {
   readonly type: string;
   readonly range: readonly [start: number, end: number];
@@ -63,7 +63,7 @@ interface Branching extends Node {
   readonly test: Node | Absent;
 }
 
-interface Kinds {
+interface NodesByType {
   ArrowFunctionExpression: FunctionNode;
   AssignmentExpression: Operation;
   AssignmentPattern: Node & { readonly left: Node };
@@ -111,12 +111,12 @@ interface Kinds {
 }
 
 /** The functions of a rule, which the linter calls for each node of their kind. */
-export type Visitor = { readonly [Kind in keyof Kinds]?: (node: Kinds[Kind]) => void };
+export type Visitor = { readonly [Type in keyof NodesByType]?: (node: NodesByType[Type]) => void };
 
-export function is<Kind extends keyof Kinds>(
+export function is<Type extends keyof NodesByType>(
   node: Node | Absent,
-  ...kinds: Kind[]
-): node is Kinds[Kind] & { readonly type: Kind } {
+  ...kinds: Type[]
+): node is NodesByType[Type] & { readonly type: Type } {
   return kinds.some((kind) => kind === node?.type);
 }
 

@@ -1,6 +1,9 @@
 import type { Definition } from "../concern/definition.js";
 
-/** Which concerns depend on which. A set of concerns is a number, with a bit for each. */
+/**
+ * Answers which concerns depend on which. Each concern has one bit of a `bigint`, so that a set of concerns is a
+ * number.
+ */
 export interface Kinship {
   bitOf(definition: Definition): bigint;
   /** The concerns that it depends on, directly or not. */
@@ -17,7 +20,7 @@ interface Node {
 }
 
 export function kinshipOf(definitions: readonly Definition[]): Kinship {
-  // Filled with each concern's dependencies before it.
+  // A concern is added to this map after all its dependencies, which the loop over it below relies on.
   const nodes = new Map<symbol, Node>();
 
   function nodeOf(definition: Definition): Node {

@@ -1,14 +1,21 @@
 import type { Source, Survey } from "./survey.js";
 import { isDependency, oneLine } from "./text.js";
 
-/** Mermaid reads HTML, Markdown, icons and maths inside a label, so all punctuation goes in as entity codes. */
+/**
+ * Escapes a name for use in a Mermaid label. Mermaid would read HTML, Markdown, icons and maths there, so all
+ * punctuation becomes entity codes.
+ */
 function label(name: string): string {
   return `"${oneLine(name).replace(/[^\p{L}\p{N} ]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
 }
 
-/** Classes are boxes and concerns are rounded. Arrows run from whoever pulled something in. */
+/**
+ * Draws a survey as a flowchart. Classes are boxes, and concerns are rounded. An arrow leads from a class or concern to
+ * what it brought in.
+ */
 export function renderMermaid({ name, sources, extensions }: Survey): string {
-  // An object or a class made by `mix` is not in its own lookup order, yet the arrows start there.
+  // The arrows start at the target. If that is an object or a bare result of `mix`, it is not among the sources, and
+  // needs a box of its own.
   const firstClass = sources.find(({ layer }) => layer?.mode !== "prepend");
   const subject: Source[] = firstClass?.name === name && !firstClass.layer ? [] : [{ name, owner: undefined }];
   const nodes = [...subject, ...sources, ...extensions];
@@ -31,7 +38,7 @@ export function renderMermaid({ name, sources, extensions }: Survey): string {
     const pulledIn = isDependency(node)
       ? []
       : arrow(hookOwner ?? host, hookOwner ? "-->|hook|" : `-->|${layer.mode}|`, node);
-    // A role does not keep the layers that it needs.
+    // A role has no list of the layers that it needs, so for a role they are looked up by its dependencies.
     const needs =
       layer.mode === "extend"
         ? layer.definition.dependencies.map(({ marks }) => byMark.get(marks[0]))

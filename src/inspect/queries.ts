@@ -17,11 +17,14 @@ import { byKey, type Member, survey } from "./survey.js";
 export interface Conflict {
   readonly member: string | symbol;
   readonly side: "instance" | "class";
-  /** In lookup order, so the first hides the rest. */
+  /** The concerns that define the member, in lookup order. The first one wins. */
   readonly concerns: readonly AnyConcern[];
 }
 
-/** Of all the definitions of one member, those that clash with another. */
+/**
+ * Given every definition of one member, finds those that come from a concern and clash with that of an unrelated
+ * concern.
+ */
 function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
   const ofConcerns = members.filter(({ source }) => source.layer);
   if (ofConcerns.length < 2) return [];
@@ -31,7 +34,8 @@ function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
   const groups = new Map<unknown, bigint>();
   for (const member of ofConcerns) groups.set(groupOf(member), (groups.get(groupOf(member)) ?? 0n) | bitOf(member));
   const all = [...groups.values()].reduce((sum, bits) => sum | bits);
-  // They come in lookup order. A declared override clashes with nothing beneath it.
+  // The members are in lookup order. `above` has the concerns seen so far, and `hidingAbove` those of them that are not
+  // declared overrides.
   let [above, hidingAbove] = [0n, 0n];
   return ofConcerns.filter((member) => {
     const others = hidingAbove | (member.isOverride ? 0n : all & ~above);
@@ -41,7 +45,10 @@ function rivalsAmong(members: readonly Member[], kinship: Kinship): Member[] {
   });
 }
 
-/** Of all the definitions of one member, in lookup order, those that neither a class beneath nor a dependency has too. */
+/**
+ * Given every definition of one member in lookup order, keeps those that introduce it. Those that only wrap the member
+ * of a class beneath, or of a dependency, are dropped.
+ */
 function introducing(members: readonly Member[], kinship: Kinship): Member[] {
   const lowestClass = members.findLastIndex(({ source }) => !source.layer);
   const definers = members.reduce(
@@ -52,13 +59,16 @@ function introducing(members: readonly Member[], kinship: Kinship): Member[] {
     ({ source: { layer }, helper, kind, isOverride }, index) =>
       layer &&
       !isOverride &&
-      // Fields are listed ahead of every class, and wrap nothing.
+      // A field comes before every class in the list, but that does not mean that it wraps a class's member.
       (index > lowestClass || kind === "field") &&
       !(kinship.dependenciesOf(helper ?? layer.definition) & definers),
   );
 }
 
-/** A function that is handed to `flatMap` or its like gets an index or a key as well, and perhaps the collection. */
+/**
+ * Reads the option of `conflicts`. In `classes.flatMap(conflicts)` the further arguments are an index and an array, and
+ * are ignored.
+ */
 function readIgnoreOverrides([options, ...surplus]: unknown[]): boolean {
   const isKey = typeof options === "number" || typeof options === "string";
   if (options === undefined || options === null || isKey || surplus[0] !== undefined) return false;
@@ -125,7 +135,8 @@ export function ownerOf(target: object, key: PropertyKey): AnyClass | AnyConcern
   if (!["string", "number", "symbol"].includes(typeof key)) throw invalidArgument("ownerOf", "a property key", key);
   const wanted = typeof key === "number" ? String(key) : key;
   const member = survey(target).members.instance.find((each) => each.key === wanted);
-  // To this copy, the classes that another has generated look like the user's, and its concerns' fields are unknown.
+  // If a second copy of the package built part of this class, the answer may be wrong: its classes look like the
+  // user's, and its fields cannot be seen.
   const owner = member?.source.owner;
   const isBeneath = isClass(owner) && owner !== nearestRealClass(headOf(target)) && !member!.source.layer;
   if ((!owner || isBeneath) && foreignLinks(headOf(owner ?? target)).length > 0) throw secondCopy(target);

@@ -16,9 +16,10 @@ import {
   prototypeOf,
 } from "../support/objects.js";
 
-// Everything here reads descriptors, never values, so that no getter of a user's runs.
+// Lists all that a class or an object is made of. This file reads only property descriptors, so that no getter of the
+// user's runs.
 
-/** A class, a concern's layer or the object itself, as a place that members come from. */
+/** A place that members come from: a class, one application of a concern, or the inspected object itself. */
 export interface Source {
   readonly name: string;
   /** The class or concern that `ownerOf` reports. */
@@ -33,11 +34,14 @@ export interface Member {
   readonly key: Key;
   readonly kind: "method" | "accessor" | "field" | "value";
   readonly isPrivate: boolean;
-  /** Whether it comes from `overrides`, and so hides what is beneath it on purpose. */
+  /** Whether it overrides on purpose, because it comes from `.overrides` or redefines a member of a part's base. */
   readonly isOverride: boolean;
-  /** What makes two definitions the same one: the function, the getter or the value. */
+  /** The function, the getter or the value. Two definitions that have the same function here do not conflict. */
   readonly identity: unknown;
-  /** The helper concern that holds it, where `source` is only the first concern that brought that helper. */
+  /**
+   * Set if the member is in a helper concern, as `assign` is. `source` is then the first visible concern that brought
+   * the helper.
+   */
   readonly helper?: Definition;
 }
 
@@ -50,7 +54,9 @@ export interface Survey {
   readonly members: Readonly<Record<Side, readonly Member[]>>;
 }
 
-/** Gives each class and each layer one `Source`, whichever side it is met on. */
+/**
+ * A cache that gives each class and each layer one `Source`, which its instance members and its static members share.
+ */
 class Sources extends Map<object, Source> {
   /** For each concern, by mark, the lowest layer that depends on it. */
   readonly #dependants = new Map<symbol, Layer>();
@@ -61,12 +67,16 @@ class Sources extends Map<object, Source> {
       for (const { marks } of layer.definition.dependencies) this.#dependants.set(marks[0], layer);
   }
 
-  /** A helper's members are credited to the first concern that brought them. */
+  /**
+   * The source for a layer. Users never see a helper concern, so its members are credited to the first concern that
+   * brought it.
+   */
   ofLayer(layer: Layer): Source {
     const { name, concern, marks, isHelper } = layer.definition;
     const dependant = this.#dependants.get(marks[0]);
     if (isHelper && dependant) return this.ofLayer(dependant);
-    // A role that objects share does not know how each came by it.
+    // A role may be shared by many objects, and so does not record what brought it. Another role that depends on it is
+    // taken instead.
     const via =
       layer.via ?? (layer.mode === "extend" && dependant?.mode === "extend" ? dependant.definition : undefined);
     return this.#remember(layer, { name, owner: concern, layer, via });
@@ -88,7 +98,10 @@ function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): v
   if (!groups.get(name)?.push(item)) groups.set(name, [item]);
 }
 
-/** Every part class has `whole`, and any class body may have the hook `included`. None hides another's. */
+/**
+ * Whether a member only serves the package: `whole` on a part, or the hook `included` on a class. These are not listed,
+ * since they override nothing.
+ */
 function isMachinery(definition: Definition | undefined, side: Side, key: Key): boolean {
   if (!definition) return false;
   return side === "class" ? key === "included" && hasOwnClass(definition) : key === "whole" && !!definition.partClass;
@@ -100,10 +113,10 @@ function membersOf(source: Source, side: Side, properties: Properties): Member[]
   const overridden = new Set(definition && source.layer?.overridden);
   const privateKeys = new Set(definition?.privateKeys);
   const partClass = source.layer?.definition.partClass;
-  // What a part class redefines of its base is an override by the rules of the language.
+  // The members of a part's base. If the part defines one of them again, that is an ordinary override.
   const base = partClass?.Base ? holderOf(partClass.Base, side) : Object.create(null);
   return properties.flatMap(([key, descriptor]): Member[] => {
-    // The accessor that stands in for a lazy field is reported as the field.
+    // A field is listed elsewhere, so the accessor that creates it on first use is skipped here.
     if (!descriptor || isInternalKey(key) || BUILT_IN_KEYS[side].includes(key) || fields.has(key)) return [];
     if (isMachinery(source.layer?.definition, side, key)) return [];
     const { value, get, set } = descriptor as { value?: unknown; get?: unknown; set?: unknown };
@@ -122,19 +135,23 @@ function membersOf(source: Source, side: Side, properties: Properties): Member[]
   });
 }
 
-/** The members of a prototype chain or of a chain of classes, with prepended ones credited to their concerns. */
+/**
+ * Lists the members along a chain of prototypes or of classes. A member that `prepend` copied onto a class is credited
+ * to its concern.
+ */
 function walk(head: object, side: Side, layers: readonly Layer[], sources: Sources): Member[] {
   const owners = new Map<object, Layer>();
   for (const layer of layers) for (const link of layer.links) owners.set(link, layer).set(link.prototype, layer);
 
-  // A helper concern's members under symbols, such as the one that prints a record, are of no use to a reader.
+  // The members of one layer. A helper concern's symbol keys, such as the one for printing a record, are left out as
+  // noise.
   function ofLayer(layer: Layer, properties: Properties): Member[] {
     const members = membersOf(sources.ofLayer(layer), side, properties);
     if (!layer.definition.isHelper) return members;
     return members.filter(({ key }) => typeof key === "string").map((each) => ({ ...each, helper: layer.definition }));
   }
 
-  // What every function inherits is no member of a class.
+  // Leave out `Function.prototype`, and the links of `fromClass`. Neither has members of the user's.
   const holders = chainOf(head).filter((holder) => (side === "instance" || isClass(holder)) && !forwarders.has(holder));
   return holders.flatMap((holder) => {
     const klass = side === "instance" ? classOfPrototype(holder) : (holder as Class);
@@ -197,7 +214,7 @@ export function survey(target: object): Survey {
   };
 }
 
-/** For each key, its definitions: the one that answers, then those that it hides. One for each source. */
+/** Groups members by key. In each group the definition that wins comes first, and each source appears at most once. */
 export function byKey(members: readonly Member[]): Map<Key, Member[]> {
   const groups = new Map<Key, Member[]>();
   for (const member of members) addTo(groups, member.key, member);

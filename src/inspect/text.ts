@@ -22,7 +22,8 @@ function originOf(source: Source): string {
   const { layer, via } = source;
   if (!layer) return "class";
   const { mode, target } = layer;
-  // What a hook of `mix` includes goes into a generated class, whose name would mean nothing here.
+  // A concern that a hook included during `mix` is shown as mixed in. Its real target is a class that `mix` made, whose
+  // name would tell the reader nothing.
   const isMixed = !target || (mode === "include" && generated.has((target as Class).prototype));
   const applied = isMixed ? APPLIED.mix : `${APPLIED[mode]} ${nameOf(target)}`;
   if (!via) return applied;
@@ -39,7 +40,7 @@ function section(title: string, rows: readonly (readonly Key[])[]): string[] {
   return ["", title, ...lines];
 }
 
-/** A class gathers its macros from many concerns, and they are looked up by name. */
+/** Sorts static members by name. A class gets its macros from many concerns, and a reader looks them up by name. */
 function byName(members: readonly Member[]): [Key, Member[]][] {
   return [...byKey(members)].sort(([one], [other]) => (String(one) < String(other) ? -1 : 1));
 }
@@ -47,7 +48,7 @@ function byName(members: readonly Member[]): [Key, Member[]][] {
 function memberRows(groups: readonly [Key, Member[]][]): Key[][] {
   return groups.flatMap(([key, [answering, ...shadowed]]) => {
     const { kind, source, isPrivate, isOverride } = answering!;
-    // `Object` shows only where something hides one of its members.
+    // A member of `Object` is listed only when something overrides it.
     if (source.owner === Object && source.name === "Object") return [];
     const hides =
       shadowed.length > 0

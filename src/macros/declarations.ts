@@ -2,8 +2,8 @@ import { checkClass } from "../compose/shipped.js";
 import { type CacheHolder, classCache, isCurrent } from "../state/class-cache.js";
 import { newTopic } from "../state/declarations.js";
 import { observe } from "../state/revision.js";
+import { checkSurplus } from "../support/arguments.js";
 import { sameItems } from "../support/same-items.js";
-import { checkSurplus } from "../support/surplus.js";
 
 /**
  * A list for each class, as `declarations` makes it.
@@ -12,16 +12,23 @@ import { checkSurplus } from "../support/surplus.js";
  * const columns: Declarations<string> = declarations<string>();
  */
 export interface Declarations<Item> {
-  /** Adds an item for this class and its subclasses. If a hook adds it, it leaves with that hook's concern. */
+  /**
+   * Adds an item for this class and its subclasses. An item that a concern's hook added is removed when that concern is
+   * excluded.
+   */
   add(this: void, klass: { readonly prototype: unknown }, item: Item): void;
-  /** The items of a class, its ancestors' first. It is frozen, and the same array until one of those lists changes. */
+  /**
+   * The items of a class, those of its ancestors first. The array is frozen, and is the same array until the list
+   * changes.
+   */
   of(this: void, klass: { readonly prototype: unknown }): readonly Item[];
 }
 
-/** For one class, the list of each `declarations()` that has been read since the last change to any class. */
+/** The cached results of `of` for one class. Each call of `declarations()` has its own index in this array. */
 type Lists = (readonly unknown[] | undefined)[];
 
-// All lists share one key on the class. V8 reads a property several times faster where the key is always the same.
+// One cache serves every `declarations()`, because V8 reads a property several times faster when the key is always the
+// same.
 const currentLists = /* @__PURE__ */ classCache<Lists>("declarations", () => []);
 let topicCount = 0;
 

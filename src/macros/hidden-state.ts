@@ -19,7 +19,10 @@ export interface HiddenState<Value> {
 const STATE_COUNT = /* @__PURE__ */ sharedKey("hidden states");
 let stateCount = 0;
 
-/** The count is kept where a second copy of the package finds it, or the two would give out the same keys. */
+/**
+ * Gives each hidden state a number, to make its key unique. The count is on `globalThis`, so that two copies of the
+ * package do not give out the same key.
+ */
 function nextNumber(): number {
   stateCount = Math.max(stateCount, (Reflect.get(globalThis, STATE_COUNT) as number | undefined) ?? 0) + 1;
   Reflect.defineProperty(globalThis, STATE_COUNT, methodDescriptor(stateCount));

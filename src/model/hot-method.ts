@@ -1,7 +1,7 @@
 import type { Place } from "../compose/shipped.js";
 import { type ClassCache, generateFor } from "../state/class-cache.js";
+import { checkSurplus } from "../support/arguments.js";
 import { methodDescriptor } from "../support/objects.js";
-import { checkSurplus } from "../support/surplus.js";
 
 /** What a method does for the records of one class. */
 export type Implementation = (record: object, first?: never, second?: never) => unknown;

@@ -12,15 +12,18 @@ export interface CacheEntry<Value> {
 export type CacheHolder<Value> = Partial<Record<symbol, CacheEntry<Value>>>;
 
 /**
- * A value worked out from a class's declarations, and kept on its prototype (or on the class) under an internal
- * symbol, which reads several times faster than a WeakMap. It holds nothing that cannot be worked out again.
+ * A cache of one value for each class, worked out from what the class has declared. The value is kept on the prototype
+ * or the class under a symbol, which reads several times faster than a WeakMap.
  */
 export interface ClassCache<Value> {
   readonly key: symbol;
   readonly refresh: (owner: object) => Value;
-  /** The value for a record's prototype. */
+  /** The value for the class of this record. */
   readonly forRecord: (record: object) => Value;
-  /** `forRecord` as source text, so that generated code has inline caches of its own. That code must declare `entry`. */
+  /**
+   * `forRecord` as source text, for generated code. V8 optimizes each copy for the few classes that it sees. The
+   * surrounding code must declare a variable named `entry`.
+   */
   readonly source: (refer: Refer, record: string) => string;
 }
 
@@ -32,8 +35,9 @@ export function isCurrent<Value>(entry: CacheEntry<Value> | undefined, owner: un
 const NO_PROTOTYPE: object = /* @__PURE__ */ Object.create(null);
 
 /**
- * `compute` is handed the last value, so that it can keep one that has not really changed. `isOurs` tells from a value
- * whether its owner has the concern at all. An owner that does not, such as `Array.prototype`, is given no property.
+ * Makes a cache. `compute` is also given the previous value, which it may return if nothing that matters has changed.
+ * `isOurs` tells from a value whether its class has the concern at all. One that does not, such as `Array`, is given no
+ * property.
  */
 export function classCache<Value>(
   purpose: string,
@@ -49,13 +53,15 @@ export function classCache<Value>(
     if (entry?.revision !== revision.current) {
       observe(owner);
       const value = compute(owner, entry?.value);
-      // Vue wraps whatever is read through one of its proxies, unless the object cannot be extended.
+      // The entry is made non-extensible so that Vue does not wrap it in a proxy when it is read through a reactive
+      // record.
       entry ??= Object.preventExtensions({ owner, revision: revision.current, value });
       entry.revision = revision.current;
       entry.value = value;
       entries.set(owner, entry);
     }
-    // The root of a chain is `Object.prototype`, which is not ours to write on.
+    // Keep the entry on the owner for fast reads, but never on `Object.prototype`, which is the owner that has no
+    // prototype.
     if (!Object.hasOwn(owner, key) && prototypeOf(owner) && isOurs(entry.value))
       Reflect.defineProperty(owner, key, methodDescriptor(entry));
     return entry.value;
@@ -77,7 +83,7 @@ export function classCache<Value>(
 /** Prototypes that `extend` has made for a single object. Generating code for one would cost more than it saves. */
 export const solitaryPrototypes: WeakSet<object> = new WeakSet();
 
-/** `generate`, for code that serves the records of one prototype. */
+/** Like `generate`, but generates nothing for a prototype that only one object has. */
 export function generateFor<Result>(prototype: object, write: Parameters<typeof generate>[0]): Result | undefined {
   return solitaryPrototypes.has(prototype) ? undefined : generate<Result>(write);
 }

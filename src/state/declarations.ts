@@ -10,21 +10,33 @@ export interface Declared<Item> {
   readonly signature: Signature | undefined;
 }
 
-/** What classes declare about one thing, such as their rules. It is kept by prototype and found along the chain. */
+/**
+ * One kind of thing that classes declare, such as validation rules. Each prototype has its own list, and inherits those
+ * of its ancestors.
+ */
 export interface Topic<Item> {
-  /** Excluding `author` withdraws the item. By default that is the layer whose hook is running, if any. */
+  /**
+   * Adds an item to a prototype's list. The item is removed again when `author` is excluded. By default, the author is
+   * the layer whose hook is running, if there is one.
+   */
   add(prototype: object, item: Item, author?: object | null): void;
   /** The items of one prototype alone. */
   own(prototype: object): Item[];
   /** The items of a prototype and all that it inherits from, ancestors first. */
   of(prototype: object | null): Item[];
-  /** What `of` gives, as one list for each prototype. Outside a transaction a list only grows, or is replaced by another. */
+  /**
+   * The same items as `of`, as one list for each prototype. Unless a transaction fails, a list is only appended to or
+   * replaced whole, so a caller can cache by it.
+   */
   listsOf(prototype: object | null): (readonly Declared<Item>[])[];
 }
 
 type Lists = WeakMap<object, Declared<unknown>[]>;
 
-/** Marks the items of one author, and lists the classes on which it has declared any. It keeps neither alive. */
+/**
+ * Stands for one author. Each of the author's items refers to it, and it lists the prototypes that have such items. It
+ * keeps neither the author nor those classes from being collected.
+ */
 type Signature = { readonly lists: Lists; readonly prototype: { deref(): object | undefined } }[];
 
 const signatures = new WeakMap<object, Signature>();
@@ -62,7 +74,7 @@ export function hasDeclared(author: object): boolean {
   return signatures.has(author);
 }
 
-/** Takes back all that an author has declared, on whichever class. */
+/** Removes every item that an author has declared, on any class. */
 export function withdraw(author: object): void {
   const signature = signatures.get(author);
   for (const { lists, prototype: reference } of signature ?? []) {

@@ -3,7 +3,7 @@ import { changed } from "./revision.js";
 import { onRollback } from "./transaction.js";
 
 function put(object: object, key: Key, descriptor: PropertyDescriptor | undefined): void {
-  // `Reflect` does not throw: a rollback must finish even if a hook has frozen the object.
+  // `Reflect` returns false where `Object` would throw. A rollback must finish even if a hook has frozen the object.
   if (descriptor) Reflect.defineProperty(object, key, descriptor);
   else Reflect.deleteProperty(object, key);
 }
@@ -16,7 +16,7 @@ export function editProperty(object: object, key: Key, descriptor?: PropertyDesc
   put(object, key, descriptor);
 }
 
-/** Lets a rollback take back whatever a hook does to this object's own properties. */
+/** Remembers an object's own properties, so that a rollback can undo whatever a hook does to them. */
 export function snapshotProperties(object: object): void {
   const before = new Map(ownDescriptors(object));
   onRollback(() => {

@@ -4,26 +4,34 @@ import { isPlainData } from "../support/plain-data.js";
 import { assignToDraft, draftEntries, leaveOutOfPatches } from "../support/proxies.js";
 
 /**
- * State that one record has, such as its errors, and that must stay out of equality, rows and JSON. It is an own,
- * non-enumerable property. A copy by descriptors shares the value, so replace the value and never change it in place.
+ * One piece of hidden state that each record has, such as its errors. It is an own, non-enumerable property, so it
+ * stays out of JSON and of comparisons.
+ *
+ * A copy of the record's descriptors shares the value. So always store a new value, and never change one in place.
  */
 export interface RecordState<Value> {
   readonly key: string;
-  /** An accessor for the prototype. It keeps the property non-enumerable when other code assigns it, as in copying. */
+  /**
+   * An accessor under `key`, to put on the prototype. When other code assigns the key, as a copying function may, its
+   * setter keeps the new property non-enumerable.
+   */
   readonly members: {};
-  /** Reads it, and lets a reactive proxy see the read. */
+  /** Reads the state. A reactive proxy sees the read, so a Vue effect runs again when the state changes. */
   read(record: object): Value | undefined;
-  /** Reads it unseen, so that no effect subscribes. */
+  /** Reads the state without a reactive proxy seeing it. */
   peek(record: object): Value | undefined;
-  /** Writes it through any proxy, which may react to the write or, if it is read-only, drop it. */
+  /** Writes the state with an assignment. A reactive proxy reacts to that, and a read-only proxy drops it. */
   write(record: object, value: Value | undefined): void;
-  /** Writes it past any proxy, for bookkeeping that nothing should react to. */
+  /** Writes the state by defining the property, which no reactive proxy reacts to. This is for internal bookkeeping. */
   note(record: object, value: Value | undefined): void;
-  /** Whether the record was frozen before the last write, so that reading `key` does not tell the value. */
+  /**
+   * Whether the state is kept beside the record because the record is frozen. Reading `record[key]` would then be
+   * wrong.
+   */
   isKeptOutside(record: object): boolean;
 }
 
-/** An Immer draft refuses by throwing. */
+/** `Reflect.defineProperty`, which also returns false for an Immer draft. A draft refuses by throwing. */
 export function tryDefine(record: object, key: Key, descriptor: PropertyDescriptor): boolean {
   try {
     return Reflect.defineProperty(record, key, descriptor);
@@ -37,8 +45,9 @@ function ownersAmong(entries: readonly unknown[], key: Key): object[] {
 }
 
 /**
- * `applyPatches` assigns the key, which makes it enumerable unless the prototype has the accessor of `members`. A class
- * is given that on first need. A plain object has no prototype of its own to take it, so there the state gets no patch.
+ * Writes the state to an Immer draft. Immer makes a patch for the write, and applying that patch later assigns the key.
+ * To keep the property non-enumerable then, a class gets the accessor in `members`. A plain object has no class to take
+ * it, so its patch is dropped.
  */
 function writeToDraft(draft: object, key: Key, value: unknown, members: object): void {
   const prototype = prototypeOf(draft);
@@ -49,7 +58,10 @@ function writeToDraft(draft: object, key: Key, value: unknown, members: object):
   for (const owner of ownersAmong(draftEntries(draft)!, key)) tryDefine(owner, key, { enumerable: false });
 }
 
-/** Plain assignment is several times faster than `Reflect.set`, which is asked only to tell a refusal from a trap's error. */
+/**
+ * Assigns a property, and returns whether that worked. Plain assignment is several times faster than `Reflect.set`,
+ * which is used only after a failure: it returns false for a frozen record, and throws again if a proxy threw.
+ */
 function tryAssign(record: object, key: Key, value: unknown): boolean {
   try {
     (record as Record<Key, unknown>)[key] = value;
@@ -62,12 +74,12 @@ function tryAssign(record: object, key: Key, value: unknown): boolean {
 const EMPTY: PropertyDescriptor = { value: undefined, writable: true, configurable: true };
 
 /**
- * Immer's working copy of a record leaves non-enumerable properties behind. With `seesBehindDraft`, a draft that lacks
- * the state answers with that of the record it was made from.
+ * Makes a `RecordState`. When Immer copies a record for a draft, it leaves non-enumerable properties behind. With
+ * `seesBehindDraft`, such a draft reads the state of the record that it was made from.
  */
 export function recordState<Value>(purpose: string, seesBehindDraft = false): RecordState<Value> {
   const key = internalName(purpose);
-  // Made on first need, which spares every other program a lookup on each read.
+  // The state of frozen records. The map is made when first needed, which spares other programs a lookup on each read.
   let ofFrozen: WeakMap<object, Value | undefined> | undefined;
 
   function peek(record: object): Value | undefined {
@@ -87,7 +99,8 @@ export function recordState<Value>(purpose: string, seesBehindDraft = false): Re
   function write(record: object, value: Value | undefined): void {
     if (draftEntries(record)) writeToDraft(record, key, value, members);
     else {
-      // Defined first so that it is not enumerable, and then assigned, since Vue does not see a definition.
+      // The property is defined first, so that it is not enumerable. The value is then assigned, since Vue does not see
+      // a definition.
       const isOwn = Object.hasOwn(record, key) || tryDefine(record, key, EMPTY);
       if (!isOwn || !tryAssign(record, key, value)) return void (ofFrozen ??= new WeakMap()).set(record, value);
     }
@@ -119,7 +132,10 @@ export function recordState<Value>(purpose: string, seesBehindDraft = false): Re
 
 const PROBE = /* @__PURE__ */ internalName("probe");
 
-/** Whether two references reach one object, although either may be a proxy. */
+/**
+ * Whether two references lead to the same object, when either may be a proxy of it. It writes a token through one, and
+ * looks for it through the other.
+ */
 export function isSameObject(one: object, other: object): boolean {
   if (one === other) return true;
   if (prototypeOf(one) !== prototypeOf(other)) return false;

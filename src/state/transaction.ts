@@ -1,9 +1,12 @@
 let journal: (() => void)[] | undefined;
 
-/** Counts transactions. If it has grown while a hook ran, the hook has applied or excluded a concern. */
+/** How many transactions have started. If it grows while a hook runs, that hook has applied or excluded a concern. */
 export let transactionCount = 0;
 
-/** Runs `work`; if it throws, undoes what it recorded, the work of nested transactions included. */
+/**
+ * Runs `work`. If that throws, every change that it recorded with `onRollback` is undone, those of nested transactions
+ * too.
+ */
 export function transaction<Result>(work: () => Result): Result {
   const outer = journal;
   const undos = (journal = outer ?? []);
@@ -28,7 +31,7 @@ export function onRollback(undo: () => void): void {
   journal?.push(undo);
 }
 
-/** Runs `work` so that no transaction under way takes it back. */
+/** Runs `work` so that its changes are final, even if a transaction is under way and then fails. */
 export function withoutRollback(work: () => void): void {
   const outer = journal;
   journal = undefined;

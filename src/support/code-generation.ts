@@ -1,11 +1,13 @@
 import { invalidArgument } from "./arguments.js";
 
-/** Gives the name under which generated code can reach a value. */
+/** Hands a value to generated code, and returns the name of the variable that holds it there. */
 export type Refer = (value: unknown) => string;
-/** Gives an expression for a property key. */
+/** Turns a property key into source text that is safe to put between square brackets. */
 export type Quote = (key: PropertyKey) => string;
 
-/** Each value is a parameter, and engines limit their number. */
+/**
+ * The most values that generated code may refer to. Each is a parameter of a function, and engines limit their number.
+ */
 const MAX_VALUES = 20_000;
 
 let isEnabled = true;
@@ -26,8 +28,9 @@ export function setCodeGeneration(enabled: boolean): void {
 }
 
 /**
- * Evaluates an expression, or returns `undefined` where that is not allowed. `write` puts each
- * value into the source through `refer` and each key through `quote`, so no user text becomes code.
+ * Generates code: evaluates the expression that `write` returns. Where that is not allowed it returns `undefined`, and
+ * the caller uses ordinary functions. `write` must pass each value through `refer` and each key through `quote`, so
+ * that no text of the user's becomes code.
  */
 export function generate<Result>(write: (refer: Refer, quote: Quote) => string): Result | undefined {
   if (!isEnabled || isBlocked) return undefined;
@@ -37,12 +40,14 @@ export function generate<Result>(write: (refer: Refer, quote: Quote) => string):
   if (values.length > MAX_VALUES) return undefined;
   let build: Function;
   try {
-    // V8 gives equal sources one set of inline caches. The counter keeps each copy monomorphic.
+    // V8 shares its optimizations between functions that have the same source. The counter makes each source different,
+    // so that each is optimized for its own class.
     const source = `"use strict";return ${expression}//${generatedCount++}`;
     // oxlint-disable-next-line typescript/no-implied-eval -- generating code is this file's job
     build = new Function(...values.map((_, index) => `$${index}`), source);
   } catch {
-    // Runtimes refuse in different ways. React Native's Hermes has `new Function`, but throws a SyntaxError for a class.
+    // Any error means that the runtime will not generate code. For example, Hermes has `new Function` but cannot parse
+    // a class in it.
     isBlocked = true;
     return undefined;
   }

@@ -5,14 +5,17 @@ const objectIds = new WeakMap<object, number>();
 const symbolIds = new Map<symbol, number>();
 let lastId = 0;
 
-/** A number that stands for an object or a symbol, and keeps no object alive. */
+/** A unique number for an object or a symbol. The object can still be garbage-collected. */
 function idOf(value: unknown): number {
   const ids = (isObject(value) ? objectIds : symbolIds) as Map<unknown, number>;
   if (!ids.has(value)) ids.set(value, ++lastId);
   return ids.get(value)!;
 }
 
-/** One text for all values equal to this one: plain data by content, the rest by identity. */
+/**
+ * A text that is the same for equal values, to use as a cache key. Arrays and plain objects are compared by content,
+ * and other objects by identity. With `keepsOrder`, the order of keys matters.
+ */
 export function contentKey(value: unknown, keepsOrder?: boolean, enclosing: readonly unknown[] = []): string {
   if (!isPlainData(value)) {
     if (isObject(value) || typeof value === "symbol") return `#${idOf(value)}`;
@@ -24,7 +27,7 @@ export function contentKey(value: unknown, keepsOrder?: boolean, enclosing: read
   const inner = [...enclosing, value];
   const entries: string[] = [];
   for (const [key, item] of ownDescriptors(value)) {
-    // A getter counts by identity: running it might never end, or never answer the same twice.
+    // A getter is compared by identity, and is not run. It might never return, or give another value each time.
     entries.push(contentKey(key) + contentKey((item as { get?: unknown }).get ?? item.value, keepsOrder, inner));
   }
   return `${Array.isArray(value)}(${(keepsOrder ? entries : entries.sort()).join()})`;

@@ -19,10 +19,13 @@ export function nameOf(target: object): string {
   return "#<Object>";
 }
 
-/** Renders a key, a name or a factory's argument. Of an object it shows the keys alone. Runs no getter. */
+/**
+ * Shows a key, a name or a factory's argument in a message. An object shows only its keys, as in `{size, order}`. No
+ * getter runs.
+ */
 export function describe(value: unknown, depth = 0): string {
   if (!isObject(value)) return typeof value === "string" ? JSON.stringify(value) : String(value);
-  // A concern is known by its name, and so is a class.
+  // A concern or a class is shown by its name, and any other object by its class.
   if (!isPlainData(value)) return (Symbol.hasInstance in value && ownName(value)) || nameOf(value);
 
   const isList = Array.isArray(value);
@@ -34,7 +37,10 @@ export function describe(value: unknown, depth = 0): string {
   return isList ? `[${items.join(", ")}]` : `{${items.join(", ")}}`;
 }
 
-/** Says what kind of value this is. It may be a user's data, so its content stays out. */
+/**
+ * Names the kind of a value for a message, such as "a string". The value itself is left out, since it may be the user's
+ * data.
+ */
 export function describeKind(value: unknown): string {
   if (Array.isArray(value)) return "an array";
   return value && value !== true && !isObject(value) ? `a ${typeof value}` : describe(value);

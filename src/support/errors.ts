@@ -80,11 +80,11 @@ export class ConcernError extends Error {
     message: string,
     subject?: Pick<ConcernError, "concern" | "target" | "member" | "errors" | "issues">,
   ) {
-    // Cut in the middle, since the cause comes first and the remedy last.
+    // A message that is too long is cut in the middle, since the cause comes first and the remedy last.
     super(message?.length > MAX_MESSAGE ? `${message.slice(0, 599)}…${message.slice(-400)}` : message);
     Object.assign(this, { code }, subject);
   }
 }
 
-// Not in a static block, which React Native's Babel preset refuses.
+// This is not in a static block, because React Native's Babel preset refuses those.
 Object.defineProperty(ConcernError.prototype, "name", { value: "ConcernError", writable: true, configurable: true });

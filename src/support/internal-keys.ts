@@ -1,13 +1,13 @@
 const PREFIX = "ts-concerns: ";
 
-/** A key for this package's own bookkeeping, which inspection leaves out. */
+/** Makes a symbol for the package's own bookkeeping. The inspection tools leave such keys out. */
 export function internalKey(purpose: string): symbol {
   return Symbol(PREFIX + purpose);
 }
 
 /**
- * The same, for a record's non-enumerable state. It is no symbol, since Node 20's `deepStrictEqual` overlooks an
- * enumerable symbol on one object when the other has as many non-enumerable ones.
+ * Like `internalKey`, but a string, for a non-enumerable property of a record. A symbol would trip a bug in Node 20:
+ * `deepStrictEqual` overlooks an enumerable symbol on one object if the other has as many non-enumerable ones.
  */
 export function internalName(purpose: string): string {
   return PREFIX + purpose;
@@ -17,7 +17,7 @@ export function isInternalKey(key: PropertyKey): boolean {
   return !!(typeof key === "symbol" ? key.description : String(key))?.startsWith(PREFIX);
 }
 
-/** Whether any copy of this package made the key for this purpose. */
+/** Whether a symbol was made by `internalKey(purpose)`, in this copy of the package or in another. */
 export function hasPurpose(key: symbol, purpose: string): boolean {
   return key.description === PREFIX + purpose;
 }

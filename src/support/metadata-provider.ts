@@ -1,16 +1,17 @@
 import type { Key } from "./objects.js";
 
-// reflect-metadata keeps its entries by object and property, and can neither list an object's properties nor say what it
-// was asked. Version 0.2 lets a provider answer for an object, which learns of both.
+// reflect-metadata can neither list the properties for which an object has metadata, nor tell us what a decorator has
+// looked up. From version 0.2, we can register a "provider" that answers its questions about an object. That solves
+// both problems.
 
 interface Registry {
   registerProvider(provider: object): void;
   getProvider(target: unknown): unknown;
 }
 
-/** What reflect-metadata is told about one object. */
+/** The answers that our provider gives to reflect-metadata about one object. */
 export interface Answers {
-  /** The entries of the object or of one of its properties. `undefined` leaves the question to reflect-metadata. */
+  /** The metadata of the object, or of one of its properties. With `undefined`, reflect-metadata uses its own store. */
   entriesAt(property?: Key): Map<unknown, unknown> | undefined;
   onLookup?(key: unknown, property?: Key): void;
 }
@@ -19,8 +20,8 @@ const answersFor = new WeakMap<object, Answers>();
 const joined = new WeakSet<Registry>();
 
 /**
- * Where 0.1 was loaded first, 0.2 falls back on it for what it has recorded, but stops doing so once a provider is
- * added. The fallback shows itself by refusing a target that is no object, which 0.2's own provider does not mind.
+ * Whether reflect-metadata 0.2 is relying on a copy of 0.1 that was loaded first. Registering a provider would end
+ * that, and lose the metadata in 0.1. The test is that 0.1 throws for a target that is not an object, and 0.2 does not.
  */
 function hasFallback(registry: Registry): boolean {
   try {
@@ -33,7 +34,10 @@ function hasFallback(registry: Registry): boolean {
 
 const DELETED = /* @__PURE__ */ Symbol();
 
-/** What has been defined or deleted on an object itself, by property. It stands over the object's answers. */
+/**
+ * The metadata that other code has defined or deleted on the objects that we answer for, by property. It wins over our
+ * answers.
+ */
 const edits = new WeakMap<object, Map<Key | undefined, Map<unknown, unknown>>>();
 
 function edit(key: unknown, value: unknown, target: object, property?: Key): void {
@@ -49,7 +53,8 @@ function entriesAt(target: object, property?: Key): Map<unknown, unknown> | unde
 
 function join(registry: Registry): void {
   joined.add(registry);
-  // The registry of 0.2.2 hands the first provider out in place of the second, so the second is one that has nothing.
+  // A bug in 0.2.2 makes the registry skip its second provider. So an empty one is registered first, to take that
+  // place.
   registry.registerProvider({ isProviderFor: () => false });
   registry.registerProvider({
     isProviderFor: (target: object, property?: Key) => !!entriesAt(target, property),
@@ -68,7 +73,10 @@ function join(registry: Registry): void {
   });
 }
 
-/** Has reflect-metadata ask `answers` about an object. Returns false where it is not loaded, or cannot do that safely. */
+/**
+ * Makes reflect-metadata ask `answers` about an object. Returns false if reflect-metadata 0.2 is not loaded, or if that
+ * would be unsafe.
+ */
 export function provideMetadata(target: object, answers: Answers): boolean {
   const registry = Reflect.get(Reflect, Symbol.for("@reflect-metadata:registry")) as Registry | undefined;
   if (!registry || hasFallback(registry)) return false;

@@ -8,14 +8,17 @@ export type Key = string | symbol;
 
 export const prototypeOf: (object: unknown) => object | null = Object.getPrototypeOf;
 
-/** How Node, Deno and Bun ask a value what to print. */
+/** The key of the method that Node, Deno and Bun call to print a value. */
 export const INSPECT: symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** ES5 constructor functions count; arrows, methods and generators do not. */
+/**
+ * Whether a value can be used as a class. An ES5 constructor function can, but an arrow function, a method or a
+ * generator cannot.
+ */
 export function isClass(value: unknown): value is Class {
   return (
     typeof value === "function" &&
@@ -26,7 +29,7 @@ export function isClass(value: unknown): value is Class {
   );
 }
 
-/** A function's source, whatever `toString` it has of its own. */
+/** A function's source text, even if the function overrides `toString`. */
 export function sourceOf(value: unknown): string {
   return Function.prototype.toString.call(value);
 }
@@ -42,12 +45,17 @@ export function chainOf(object: object | null): object[] {
   return chain;
 }
 
-/** An own value as it is stored. No getter runs, and a reactive proxy neither wraps it nor subscribes to it. */
+/**
+ * The value of an own data property. No getter runs, and a reactive proxy neither wraps the value nor tracks the read.
+ */
 export function ownValue(object: object, key: Key): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
-/** The descriptor that lookup finds. Its accessors are typed as values, for comparing. */
+/**
+ * The descriptor of a property, from the object or from the nearest prototype that has it. `get` and `set` are typed as
+ * plain values, since callers only compare them.
+ */
 export function findDescriptor(
   object: object | null,
   key: Key,

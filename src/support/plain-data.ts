@@ -3,19 +3,28 @@ import { fieldDescriptor, ownDescriptors, prototypeOf } from "./objects.js";
 
 export type PlainObject = Record<string | symbol, unknown>;
 
-/** Judged by the length of the prototype chain, so that objects from other realms count. */
+/**
+ * Whether a value is an object literal, or has no prototype. It goes by the length of the prototype chain, so that
+ * objects from other realms count.
+ */
 export function isPlainObject(value: unknown): value is PlainObject {
   return typeof value === "object" && value !== null && !prototypeOf(prototypeOf(value) ?? value);
 }
 
-/** A plain object, or an array of no subclass: only `Array.prototype` is itself an array. */
+/**
+ * Whether a value is a plain object or a plain array. An array of a subclass is told apart by its prototype, which
+ * unlike `Array.prototype` is not itself an array.
+ */
 export function isPlainData(value: unknown): value is object {
   return Array.isArray(value) ? Array.isArray(prototypeOf(value)) : isPlainObject(value);
 }
 
 const MAX_DEPTH = 1000;
 
-/** Called on entering an array or object that `enclosing` others hold, so that no data can overflow the stack. */
+/**
+ * Throws if data is nested too deeply, before it can overflow the stack. `enclosing` is how many arrays and objects are
+ * around it.
+ */
 export function checkDepth(enclosing: number): void {
   if (enclosing < MAX_DEPTH) return;
   throw new ConcernError("TOO_DEEP", "A setting or argument is nested over 1,000 levels deep. Flatten it.");

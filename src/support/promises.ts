@@ -3,8 +3,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * For a promise whose caller is told of the fault some other way: its rejection must not end the
- * process as well. Other thenables are left alone, since `then` starts a lazy query.
+ * Keeps a promise's rejection from ending the process as unhandled, when no code is going to await it. Other objects
+ * with a `then` method are left alone, since calling that may start a query.
  */
 export function silence(promise: unknown, onRejected: (reason: unknown) => void = () => {}): void {
   if (promise instanceof Promise) void Promise.prototype.then.call(promise, undefined, onRejected);

@@ -19,7 +19,10 @@ export function setMetadata(target: object, key: unknown, value: unknown, proper
   (Reflect as object as MetadataApi).defineMetadata(key, value, target, property);
 }
 
-/** Where standard decorators keep a class's metadata. Compilers fall back on the registered symbol if the runtime has none. */
+/**
+ * The symbol under which standard decorators keep a class's metadata. If the runtime has no `Symbol.metadata`,
+ * compilers use the registered symbol.
+ */
 export function metadataKey(): symbol {
   return (Symbol as { metadata?: symbol }).metadata ?? Symbol.for("Symbol.metadata");
 }

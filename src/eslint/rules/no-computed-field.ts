@@ -16,7 +16,7 @@ import type { Rule, SourceCode } from "../rule.js";
 import { definitionOf, isGlobal } from "../variables.js";
 
 /** Which of the three calls that declare fields this is. Each has a message of that name. */
-function kindOf(call: Call, source: SourceCode): string | undefined {
+function messageIdOf(call: Call, source: SourceCode): string | undefined {
   const shipped = ["Fields", "Attributes"].find((name) => isExport(call.callee, [name], source));
   return isStep(call, ["fields"], source) ? "fields" : shipped;
 }
@@ -84,7 +84,7 @@ export const noComputedField: Rule = {
       // A literal that is cast has the cast as its parent, and so is left alone.
       const call = literal?.parent;
       if (!computed || !is(call, "CallExpression") || call.arguments[0] !== literal) return;
-      const kind = kindOf(call, source);
+      const kind = messageIdOf(call, source);
       if (!kind || !hasInferredType(call, context)) return;
       const factory = factoryAround(call, source);
       if (factory && varies(key, factory, source)) context.report({ node: key, messageId: kind });

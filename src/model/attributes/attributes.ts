@@ -2,7 +2,7 @@ import { asHelper, type Place, readers, withInstaller } from "../../compose/ship
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import type { Storage } from "../../concern/definition.js";
 import { orderedFactory } from "../../concern/ordered-factory.js";
-import { checkSurplus } from "../../support/surplus.js";
+import { checkSurplus } from "../../support/arguments.js";
 import { hotMethod } from "../hot-method.js";
 import { reserveNames } from "../reserved-names.js";
 import { defineAccessors } from "./accessors.js";

@@ -7,7 +7,15 @@ import { internalKey } from "../../support/internal-keys.js";
 import { fieldDescriptor, type Key } from "../../support/objects.js";
 import { snapshotOf } from "./content.js";
 import { forgetHistory } from "./history.js";
-import { type Attribute, type Declaration, declared, type Fill, isDeferred, type Layout, layouts } from "./layout.js";
+import {
+  type Attribute,
+  type Declaration,
+  declared,
+  type SetDefaults,
+  isDeferred,
+  type Layout,
+  layouts,
+} from "./layout.js";
 import { keepOriginals, originals } from "./originals.js";
 
 type Define = (record: object, value: unknown) => void;
@@ -62,7 +70,7 @@ interface Eager {
 }
 
 /** Sets the defaults of one declaration. A slot that is there already has a value from the base's constructor, or from a read. */
-function fillFor(declaration: Declaration, eager: readonly Eager[], isTracked: boolean): Fill {
+function fillFor(declaration: Declaration, eager: readonly Eager[], isTracked: boolean): SetDefaults {
   return (record) => {
     let known: OpenOriginals | undefined;
     for (const { attribute, define, isReplaced } of eager) {
@@ -112,7 +120,7 @@ function fillSource(
   return `record=>{let known,value;${steps.join("")}}`;
 }
 
-function prepareFills(layout: Layout): readonly Fill[] {
+function prepareFills(layout: Layout): readonly SetDefaults[] {
   const { prototype, declarations } = layout;
   const isTracked = !!layout.tracker;
   const groups = new Map(declarations.map((declaration): [Declaration, Eager[]] => [declaration, []]));
@@ -121,7 +129,7 @@ function prepareFills(layout: Layout): readonly Fill[] {
     const define = attribute.slot in prototype ? definerFor(prototype, attribute.name) : undefined;
     groups.get(attribute.declaration)!.push({ attribute, define, isReplaced: replacerFor(attribute) });
   }
-  const generated = generateFor<Fill[]>(
+  const generated = generateFor<SetDefaults[]>(
     prototype,
     (refer, quote) => `[${Array.from(groups, (group) => fillSource(...group, isTracked, refer, quote)).join()}]`,
   );
@@ -129,7 +137,7 @@ function prepareFills(layout: Layout): readonly Fill[] {
 }
 
 /** The function that sets a declaration's defaults in this layout. There is none if the class has lost the declaration. */
-function findFill(layout: Layout, declaration: Declaration): Fill {
+function findFill(layout: Layout, declaration: Declaration): SetDefaults {
   return (layout.fills ?? prepareFills(layout))[layout.declarations.indexOf(declaration)] ?? (() => {});
 }
 

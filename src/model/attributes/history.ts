@@ -1,21 +1,21 @@
 import { type RecordState, recordState } from "../../state/record-state.js";
 
 /** The assignments to a record, newest first. It is plain data, so that Immer resolves any draft in it. */
-interface Entry {
+interface HistoryEntry {
   readonly name: string;
   readonly value: unknown;
-  readonly earlier: Entry | undefined;
+  readonly earlier: HistoryEntry | undefined;
 }
 
-export const history: RecordState<Entry> = /* @__PURE__ */ recordState<Entry>("history");
+export const history: RecordState<HistoryEntry> = /* @__PURE__ */ recordState<HistoryEntry>("history");
 
 export function remember(record: object, name: string, value: unknown): void {
   // Immer walks each new value down to what is frozen. Freezing the earlier entries keeps a long history off the stack.
   history.write(record, { name, value, earlier: Object.freeze(history.peek(record)) });
 }
 
-function oldestFirst(newest: Entry | undefined): Entry[] {
-  const entries: Entry[] = [];
+function oldestFirst(newest: HistoryEntry | undefined): HistoryEntry[] {
+  const entries: HistoryEntry[] = [];
   for (let entry = newest; entry; entry = entry.earlier) entries.push(entry);
   return entries.reverse();
 }

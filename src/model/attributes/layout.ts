@@ -47,7 +47,7 @@ export interface Attribute {
 type Operation = "assign" | "toJSON" | "load" | "row" | "changes" | "check";
 
 /** Gives a new record the defaults of one declaration. */
-export type Fill = (record: object) => void;
+export type SetDefaults = (record: object) => void;
 
 /** The attributes of one class. */
 export interface Layout extends Record<Operation, Implementation | undefined> {
@@ -63,7 +63,7 @@ export interface Layout extends Record<Operation, Implementation | undefined> {
   /** Set if the class has `Dirty`. */
   readonly tracker: Tracker | undefined;
   /** One for each of `declarations`, in the same order. They are made when the first record is built. */
-  fills: readonly Fill[] | undefined;
+  fills: readonly SetDefaults[] | undefined;
 }
 
 /** What attributes ask of `Dirty`. It declares this on its host, so that a program without `Dirty` does not bundle its code. */

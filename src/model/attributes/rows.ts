@@ -1,10 +1,9 @@
 import { checkOneCopy } from "../../compose/shipped.js";
 import { generateFor } from "../../state/class-cache.js";
-import { invalidArgument } from "../../support/arguments.js";
+import { checkSurplus, invalidArgument } from "../../support/arguments.js";
 import type { Quote, Refer } from "../../support/code-generation.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { checkSurplus } from "../../support/surplus.js";
 import type { Implementation } from "../hot-method.js";
 import { ATTRIBUTES, checkValues, recordCheckOf } from "./checks.js";
 import { snapshotOf } from "./content.js";

@@ -1,12 +1,11 @@
 import { asHelper, prototypeFor, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
-import { checkFunction, checkName, checkOptions, invalidArgument } from "../../support/arguments.js";
+import { checkFunction, checkName, checkOptions, checkSurplus, invalidArgument } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { checkSurplus } from "../../support/surplus.js";
 import { checkHandler, describeHandler, type Guards, type Handler, readGuards } from "../handlers.js";
 import { hotMethod } from "../hot-method.js";
-import { type Body, buildChain, type Callback, isSameHandler, type Kind } from "./chain.js";
+import { type Body, buildChain, type Callback, isSameHandler, type CallbackKind } from "./chain.js";
 import {
   CALLBACKS,
   callbacks,
@@ -27,7 +26,7 @@ type Args = [
   ...surplus: unknown[],
 ];
 
-function addCallback(klass: object, kind: Kind, [event, handler, options = {}, ...surplus]: Args): void {
+function addCallback(klass: object, kind: CallbackKind, [event, handler, options = {}, ...surplus]: Args): void {
   const call = `${nameOf(klass)}.${kind}`;
   const prototype = prototypeFor(CALLBACKS, klass);
   checkSurplus(call, 3, surplus);
@@ -41,7 +40,7 @@ function addCallback(klass: object, kind: Kind, [event, handler, options = {}, .
   callbacks.add(prototype, callback);
 }
 
-function addSkip(klass: object, kind: Kind, [event, handler, options = {}, ...surplus]: Args): void {
+function addSkip(klass: object, kind: CallbackKind, [event, handler, options = {}, ...surplus]: Args): void {
   const target = nameOf(klass);
   const call = `${target}.skipCallback`;
   const prototype = prototypeFor(CALLBACKS, klass);
@@ -88,7 +87,7 @@ const SharedMembers = /* @__PURE__ */ (() => {
         after(...args: Args): void {
           addCallback(this, "after", args);
         },
-        skipCallback(kind: Kind, ...args: Args): void {
+        skipCallback(kind: CallbackKind, ...args: Args): void {
           addSkip(this, kind, args);
         },
       }),

@@ -2,12 +2,12 @@ import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { type Caller, type Guards, guardsOf, type Handler, type MemberNames, namesAmong } from "../handlers.js";
 
-export type Kind = "before" | "around" | "after";
+export type CallbackKind = "before" | "around" | "after";
 
 /** One call of `before`, `around`, `after` or `skipCallback`. */
 export interface Callback extends Guards {
   readonly event: string;
-  readonly kind: Kind;
+  readonly kind: CallbackKind;
   readonly handler: Handler;
   readonly prepend?: boolean | undefined;
   readonly replace?: boolean | undefined;
@@ -70,3 +70,15 @@ export function lateProceed({ name: concern }: Chain, record: object): ConcernEr
   const message = `An around handler of ${concern} on ${target} called proceed after it had finished. Make the handler async, await what it waits for, and use runCallbacksAsync.`;
   return new ConcernError("LATE_PROCEED", message, { concern, target });
 }
+
+/**
+ * Return it from a before handler to stop the run. The run then returns it too.
+ *
+ * @example
+ * class Door extends mix(Callbacks("open")) {}
+ * Door.before("open", () => HALT);
+ * console.log(new Door().runCallbacks("open", () => "opened") === HALT); // => true
+ */
+export const HALT: unique symbol =
+  // Registered, so that the HALT of a second copy of the package halts too.
+  /* @__PURE__ */ Symbol.for("HALT");

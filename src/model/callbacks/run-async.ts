@@ -1,7 +1,6 @@
 import { isThenable, silence } from "../../support/promises.js";
 import { callHandler, checkNames, type Guards, type Handler } from "../handlers.js";
-import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
-import { HALT } from "./halt.js";
+import { type Body, type Callback, type Chain, HALT, lateProceed } from "./chain.js";
 
 /** What `proceed` returns. It notes whether the handler waited for it; `await` calls a subclass's `then`. */
 class Proceeding extends Promise<unknown> {

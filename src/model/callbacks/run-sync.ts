@@ -1,8 +1,7 @@
 import { generate } from "../../support/code-generation.js";
 import { handlerSource } from "../handler-source.js";
 import { callHandler, callNow, checkNames, type MemberNames, passes, settled } from "../handlers.js";
-import { type Body, type Callback, type Chain, lateProceed } from "./chain.js";
-import { HALT } from "./halt.js";
+import { type Body, type Callback, type Chain, HALT, lateProceed } from "./chain.js";
 
 export type Runner = (record: object, body: Body) => unknown;
 

@@ -1,6 +1,6 @@
 import type { CallableKeys } from "../../concern/types/method-name.js";
 import type { ClassWith, GuardOptions, HandlerOf } from "../handler-types.js";
-import type { HALT } from "./halt.js";
+import type { HALT } from "./chain.js";
 
 type EventOf<Members> = Members extends { readonly "~events"?: infer Events }
   ? keyof NonNullable<Events> & string

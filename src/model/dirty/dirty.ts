@@ -1,9 +1,9 @@
 import { checkOneCopy, checkReachable, type Reader, readers, withInstaller } from "../../compose/shipped.js";
 import { Concern } from "../../concern/concern.js";
+import { checkSurplus } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { internalName } from "../../support/internal-keys.js";
-import { checkSurplus } from "../../support/surplus.js";
 import { attributeNamed, ATTRIBUTES, checked, checkValues } from "../attributes/checks.js";
 import { snapshotOf } from "../attributes/content.js";
 import { type Attribute, type Layout, layouts, type Tracker, tracking } from "../attributes/layout.js";

@@ -53,21 +53,21 @@ export interface Trial {
 }
 
 /** How the stand-in answers for one property, and what it means if the default asks. */
-interface Reader {
+interface StandInProperty {
   readonly key: Key;
   readonly read: (standIn: object) => unknown;
   readonly sets?: "hasReadChange" | "hasReadUnknown" | undefined;
 }
 
-function attributeReaders(record: object, asked: Attribute): Reader[] {
+function attributeProperties(record: object, asked: Attribute): StandInProperty[] {
   const known = originals.peek(record) ?? {};
-  const readers: Reader[] = [];
+  const properties: StandInProperty[] = [];
   for (const attribute of layouts.forRecord(record).attributes.values()) {
     const { name, slot: key, default: initial } = attribute;
     if (attribute === asked) continue;
     if (!hasValue(record, attribute)) {
       // Without the slot, the stand-in works an unread default out for itself. A random token must be the record's own.
-      if (!readsRecord(attribute)) readers.push({ key, read: () => valueOf(record, attribute) });
+      if (!readsRecord(attribute)) properties.push({ key, read: () => valueOf(record, attribute) });
       continue;
     }
     const now = behindProxy(valueOf(record, attribute));
@@ -79,16 +79,16 @@ function attributeReaders(record: object, asked: Attribute): Reader[] {
           ? initialValue(attribute.default, standIn)
           : snapshotOf(attribute, was);
       const isSame = attribute.deep ? isUnchanged(attribute, was, now) : Object.is(was, now);
-      readers.push({ key, read, sets: isSame ? undefined : "hasReadChange" });
+      properties.push({ key, read, sets: isSame ? undefined : "hasReadChange" });
     } else if (isDeferred(attribute)) {
-      readers.push({ key, read: (standIn) => initialValue(attribute.default, standIn), sets: "hasReadChange" });
-    } else readers.push({ key, read: () => now });
+      properties.push({ key, read: (standIn) => initialValue(attribute.default, standIn), sets: "hasReadChange" });
+    } else properties.push({ key, read: () => now });
   }
-  return readers;
+  return properties;
 }
 
 /** Restoring leaves a field that is no attribute as it is, so the stand-in has its present value. */
-function fieldReaders(record: object): Reader[] {
+function fieldProperties(record: object): StandInProperty[] {
   const { attributes } = layouts.forRecord(record);
   const kept = originals.peek(record)?.[OTHER_FIELDS] as Record<Key, unknown> | undefined;
   return ownDescriptors(record)
@@ -116,8 +116,8 @@ function isSelfContained(root: unknown): boolean {
 export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Trial {
   const record = behindProxy(proxyOrRecord) as object;
   const trial: Trial = { isUsable: false, hasReadChange: false, hasReadUnknown: false, isLikeRealRun: false };
-  const readers = [...attributeReaders(record, attribute), ...fieldReaders(record)];
-  if (!readers.some(({ sets }) => sets)) return trial;
+  const properties = [...attributeProperties(record, attribute), ...fieldProperties(record)];
+  if (!properties.some(({ sets }) => sets)) return trial;
 
   const standIn = Object.create(prototypeOf(record)) as object;
   for (const [key, { value }] of ownDescriptors(record)) {
@@ -126,7 +126,7 @@ export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Tr
   }
   const answers = new Map<Key, unknown>(ownDescriptors(standIn).map(([key, { value }]) => [key, value]));
   let hasRead = false;
-  for (const { key, read, sets } of readers) {
+  for (const { key, read, sets } of properties) {
     const set = (value: unknown): unknown => (Object.defineProperty(standIn, key, fieldDescriptor(value)), value);
     function get(): unknown {
       hasRead = true;

@@ -1,9 +1,8 @@
 import { prototypeFor } from "../../compose/shipped.js";
-import { checkName, checkOptions } from "../../support/arguments.js";
+import { checkName, checkOptions, checkSurplus } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
-import { checkSurplus } from "../../support/surplus.js";
 import { checkHandler, type Guards, type Handler, namesAmong, readGuards } from "../handlers.js";
-import { type Conditions, declaredRules, type Stage, VALIDATIONS } from "./rules.js";
+import { type Conditions, declaredRules, type Phase, VALIDATIONS } from "./rules.js";
 
 export interface Options extends Guards {
   readonly on?: string | readonly string[];
@@ -24,10 +23,10 @@ export function addHandler(
   klass: object,
   macro: string,
   [handler, options, ...surplus]: HandlerArgs,
-  stage?: Stage,
+  phase?: Phase,
 ): void {
   const call = `${nameOf(klass)}.${macro}`;
   checkSurplus(call, 2, surplus);
   checkHandler(call, handler);
-  declaredRules.add(prototypeFor(VALIDATIONS, klass), { ...readOptions(call, [handler], options), handler, stage });
+  declaredRules.add(prototypeFor(VALIDATIONS, klass), { ...readOptions(call, [handler], options), handler, phase });
 }

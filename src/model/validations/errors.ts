@@ -1,7 +1,6 @@
-import { checkName } from "../../support/arguments.js";
+import { checkName, checkSurplus } from "../../support/arguments.js";
 import { internalKey } from "../../support/internal-keys.js";
 import { INSPECT, type Key } from "../../support/objects.js";
-import { checkSurplus } from "../../support/surplus.js";
 import { changeMessages, messagesOf } from "./ledger.js";
 import { byAttribute, entriesIn, messagesOn, withMessage } from "./messages.js";
 import type { ValidationErrors } from "./types.js";
