@@ -9,7 +9,10 @@ import {
   settled,
 } from "./handlers.js";
 
-/** The generated twins of `handlers.ts`. The code needs the variables `record` and `value`. */
+/**
+ * Writes the source of handler calls for generated code, with the same behaviour as the functions in `handlers.ts`.
+ * That source uses the variables `record` and `value`.
+ */
 export interface HandlerSource {
   readonly settled: (expression: string, origin: Origin) => string;
   readonly callNow: (handler: Handler) => string;
@@ -19,7 +22,7 @@ export interface HandlerSource {
 
 export function handlerSource(caller: Caller, refer: Refer, quote: Quote): HandlerSource {
   const settle = refer((result: unknown, record: object, origin: Origin) => settled(caller, result, record, origin));
-  // Most handlers return nothing, and a primitive is never a promise.
+  // Most handlers return nothing, so the code tests for an object before it pays for the promise check.
   const checked = (expression: string, origin: Origin): string =>
     `(typeof(value=${expression})==="object"||typeof value==="function"?${settle}(value,record,${refer(origin)}):value)`;
   const callNow = (handler: Handler): string =>

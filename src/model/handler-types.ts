@@ -6,7 +6,7 @@ export type HandlerOf<Instance, Members, Args extends unknown[] = []> = NoInfer<
   CallableKeys<Members, Args> | CheckedName<Args> | ((record: Instance, ...args: Args) => unknown)
 >;
 
-/** The same, or the name of a getter or a field. */
+/** A guard: a function that takes the record, or the name of a method, a getter or a field. */
 type GuardOf<Instance, Members> = HandlerOf<Instance, Members> | NoInfer<ValueName<Members>>;
 
 type ValueName<Members, Key = keyof Members> = Key extends `~${string}` | "constructor"
@@ -25,8 +25,8 @@ export interface GuardOptions<Instance, Members> {
 }
 
 /**
- * A macro's `this`, from which the class's instance type is inferred. `Members` is the same type without
- * the members that are still generic, as in a factory.
+ * The `this` of a macro such as `before`, from which the compiler infers the class's instance type. `Members` is the
+ * instance type without the members that still depend on a type parameter, as they may in a factory.
  */
 export interface ClassWith<Instance, Members> {
   readonly prototype: Instance | ObjectView<Members>;

@@ -12,17 +12,17 @@ export interface Guards {
   readonly unless?: Handler | undefined;
 }
 
-/** Who is calling handlers synchronously, for errors. */
+/** The concern that is calling handlers synchronously. It is named in the error if a handler returns a promise. */
 export interface Caller {
   readonly name: string;
-  /** What to use for a handler that returns a promise. */
+  /** The advice in that error, which names the asynchronous method to use. */
   readonly remedy: string;
 }
 
-/** What gave a result: a handler, or something that has a label of its own. */
+/** What produced a result, for naming in an error: a handler, or something else, such as a schema, with a label. */
 export type Origin = Handler | { readonly label: string; readonly otherCause?: string };
 
-/** The members of a record that a run will ask for. */
+/** The names of the methods, getters and fields that a run's handlers and guards refer to. */
 export interface MemberNames {
   readonly methods: readonly Key[];
   readonly guards: readonly Key[];
@@ -55,7 +55,10 @@ function unknownHandler(concern: string, record: object, member: Key, role: stri
   return new ConcernError("UNKNOWN_HANDLER", message, { concern, target, member });
 }
 
-/** Checked at each run and not when declared, since the member may be a subclass's or a field. */
+/**
+ * Throws if the record lacks a member that a handler or a guard names. This is checked on each run and not at the
+ * declaration, because the member may be a class field or belong to a subclass.
+ */
 export function checkNames(concern: string, record: object, { methods, guards }: MemberNames): void {
   if (methods.length === 0 && guards.length === 0) return;
   for (const key of methods) {
@@ -67,7 +70,10 @@ export function checkNames(concern: string, record: object, { methods, guards }:
   }
 }
 
-/** Calls a function or a method. Of a getter or a field, as a guard may name, it gives the value. */
+/**
+ * Calls a handler that is a function or the name of a method. If a guard names a getter or a field, the result is that
+ * member's value.
+ */
 export function callHandler(handler: Handler, record: object, ...args: unknown[]): unknown {
   if (typeof handler === "function") return handler(record, ...args);
   const member = (record as Members)[handler];
@@ -79,7 +85,7 @@ export function describeHandler(handler: Handler): string {
   return handler.name ? `the handler ${handler.name}` : "a handler";
 }
 
-/** Passes a result through, unless it is a promise, which a synchronous run cannot wait for. */
+/** Returns a handler's result, or throws if it is a promise, because a synchronous run cannot wait for it. */
 export function settled({ name: concern, remedy }: Caller, result: unknown, record: object, origin: Origin): unknown {
   if (result === record || !isThenable(result)) return result;
   const target = nameOf(record);

@@ -3,21 +3,27 @@ import { type ClassCache, generateFor } from "../state/class-cache.js";
 import { checkSurplus } from "../support/arguments.js";
 import { methodDescriptor } from "../support/objects.js";
 
-/** What a method does for the records of one class. */
+/** The body of a method such as `assign`, built for the records of one class. */
 export type Implementation = (record: object, first?: never, second?: never) => unknown;
 
 interface HotMethod<Name extends string, Plan> {
   readonly name: Name;
-  /** How many arguments it takes, at most two. Without one, further arguments are ignored. */
+  /**
+   * How many arguments the method takes, at most two. More are refused. If this is not set, extra arguments are
+   * ignored.
+   */
   readonly arity?: number;
   readonly plans: ClassCache<Plan>;
-  /** Runs at the first call for a class. If it throws, the next call runs it again. */
+  /** Builds the implementation, at the first call for each class. If it throws, the next call tries again. */
   readonly prepare: (plan: Plan) => Implementation;
 }
 
 /**
- * Gives a host a method that finds the plan for the record's class, and calls what was prepared for that plan.
- * Each host gets source of its own, so that V8 sees few classes there and can inline all of it.
+ * Makes a function that defines a fast method, such as `assign` or `isValid`, on a class. The method looks up the
+ * cached plan of the record's class, and calls the implementation that `prepare` built for that plan.
+ *
+ * The method is generated separately for each class, so that V8 sees few kinds of record there and can inline the
+ * lookup.
  */
 export function hotMethod<Name extends string, Plan extends Record<Name, Implementation | undefined>>({
   name,
@@ -51,7 +57,7 @@ export function hotMethod<Name extends string, Plan extends Record<Name, Impleme
   };
 }
 
-/** The same, as a getter. */
+/** Like `hotMethod`, but defines a getter. */
 export function hotGetter<Name extends string, Plan extends Record<Name, Implementation | undefined>>(
   getter: HotMethod<Name, Plan>,
 ): (place: Place) => void {

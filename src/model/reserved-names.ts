@@ -4,10 +4,13 @@ import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 
 interface Reservation {
-  /** Those of one concern do not clash with each other, as when a subclass declares an attribute or an enum again. */
+  /**
+   * The concern that has these names. Two reservations by the same concern never clash, because a subclass may declare
+   * an attribute or an enum again.
+   */
   readonly concern: string;
   readonly names: readonly string[];
-  /** What to do about a clash, if the names are the user's to choose. */
+  /** The advice to give if these names clash. It is set only for names that the user chose, such as an attribute's. */
   readonly remedy: string | undefined;
 }
 

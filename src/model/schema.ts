@@ -11,7 +11,7 @@ export interface SchemaResult {
     | undefined;
 }
 
-/** As much of the Standard Schema interface as is needed to run one. */
+/** The part of the Standard Schema interface that is needed to run a schema. */
 export interface Schema {
   readonly "~standard": { readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult> };
 }
@@ -35,19 +35,23 @@ export function describeSchema(attribute: string): { label: string; otherCause: 
   return { label: `the schema for ${describe(attribute)}`, otherCause };
 }
 
-// A request's body chooses the keys of a record schema, and each issue beneath a key repeats it in its path. Without these
-// limits, a small body could make paths that fill the memory.
+// Limits on the length of an error's path. The sender of a request chooses the keys of a `z.record(…)`, and every issue
+// beneath a key repeats that key in its path. Without limits, a small body could produce enough paths to fill the
+// memory.
 const MAX_KEY_LENGTH = 200;
 const MAX_PATH_LENGTH = 1000;
 
-/** The start of a key that is too long, and "…". The cut does not split a character that takes two code units. */
+/** Cuts a long key and adds "…". It does not cut between the two halves of a surrogate pair. */
 function shortened(key: string): string {
   if (key.length <= MAX_KEY_LENGTH) return key;
   const splitsCharacter = key.codePointAt(MAX_KEY_LENGTH - 1)! > 0xff_ff;
   return `${key.slice(0, splitsCharacter ? MAX_KEY_LENGTH - 1 : MAX_KEY_LENGTH)}…`;
 }
 
-/** An item of a set has no key, and one of a map may have any value for one. The path ends before those. */
+/**
+ * Joins an issue's path with dots: "address" and `["lines", 0]` give "address.lines.0". The path stops at an item of a
+ * set, which has no key, and at a map's key that is an object.
+ */
 function dottedPath(attribute: string, path: readonly PathSegment[]): string {
   let dotted = attribute;
   for (const segment of path) {
@@ -59,7 +63,10 @@ function dottedPath(attribute: string, path: readonly PathSegment[]): string {
   return dotted;
 }
 
-/** By the specification a result fails exactly when `issues` is truthy, so a failure has at least one. */
+/**
+ * The issues in a schema's result; none if it passed. Standard Schema says that a result fails whenever `issues` is
+ * truthy, so an empty list is reported as one issue.
+ */
 export function issuesOf(attribute: string, result: unknown): Issue[] {
   if (!isObject(result)) {
     const message = `The schema for ${describe(attribute)} returned ${describeKind(result)}. Have it return { value } or { issues }.`;
@@ -67,7 +74,8 @@ export function issuesOf(attribute: string, result: unknown): Issue[] {
   }
   const { issues } = result as SchemaResult;
   if (!issues) return [];
-  // `Array.from`, since some libraries subclass Array for their issues.
+  // `Array.from` gives a plain array. Some libraries keep issues in a subclass of Array, whose `map` would construct
+  // that subclass.
   const found = Array.from(issues, ({ message, path }) => ({
     attribute: dottedPath(attribute, path ?? []),
     message: message ?? UNEXPLAINED,

@@ -24,7 +24,7 @@ interface Accessor {
 }
 
 function readMissing(record: object, own: Attribute): unknown {
-  // Tools that walk prototypes read every key, and a default must not run for them.
+  // Tools such as test spies read every key of a prototype. A prototype is not a record, so no default may run for it.
   if (isPrototype(record)) return undefined;
   const { attributes } = layouts.forRecord(record);
   return missingValue(record, attributes.get(own.name) ?? own);
@@ -36,9 +36,11 @@ function writesAlike(one: Attribute, other: Attribute | undefined): boolean {
 }
 
 /**
- * A setter has its attribute's options built in, as they stood when the concern was applied. A later `include` or
- * `exclude` beneath it can change them, so after any change to a class the setters call this writer, which looks the
- * options up. If they turn out to be the same, it sets `checkedAt`, and the setters use their built-in ones again.
+ * Makes the slow but always correct way to write an attribute, which looks its options up on each call.
+ *
+ * A setter normally uses the options that the attribute had when its concern was applied. A later `include` or
+ * `exclude` can change those options, so after any change to any class the setters call this writer. If the writer
+ * finds that the options are still the same, it updates `checkedAt`, and the setters go back to their fast way.
  */
 function checkedWriter(declaration: Declaration, built: readonly Attribute[]): Writer {
   let triedAt = -1;
@@ -91,7 +93,10 @@ function generatedAccessors(holder: object, built: readonly Attribute[], write: 
   });
 }
 
-/** For an attribute that is declared again above an override of its accessor. The override stays in charge. */
+/**
+ * An accessor that passes each read and write on to the accessor of `parent`. It is needed when class B overrides A's
+ * `title` setter and class C declares `title` again: a plain accessor on C would bypass B's setter.
+ */
 function forwardingAccessor(name: string, parent: object, own: Accessor): Accessor {
   return {
     get() {
@@ -104,7 +109,7 @@ function forwardingAccessor(name: string, parent: object, own: Accessor): Access
   };
 }
 
-/** Defines the accessors of a declaration that has just been made. */
+/** Defines a getter and a setter for each attribute of one `Attributes(…)`, as that concern is applied to a class. */
 export function defineAccessors(place: Place, declaration: Declaration, built: readonly Attribute[]): void {
   const { holder } = place;
   const others = declared.of(declaration.prototype).filter((other) => other !== declaration);

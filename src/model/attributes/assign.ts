@@ -16,11 +16,12 @@ export interface AssignOptions {
 interface Write extends Cast {
   readonly attribute: Attribute;
   /**
-   * `cast`: assign casts the value, and then writes it. `stored`: it comes from a record that has cast it in the same
-   * way. `override`: an overriding setter takes it as it was given.
+   * How the value gets onto the record. `cast`: `assign` passes it through the schema and `normalize`, then writes it.
+   * `stored`: it was taken from another record that has cast it in the same way, so it is stored as it is. `override`:
+   * the class has its own setter for the attribute, which gets the value as the caller gave it.
    */
   readonly way: "cast" | "stored" | "override";
-  /** What `given` is cast to, or a `Refusal`. */
+  /** The result of casting `given`: the value to store, or a `Refusal` if the schema refused it. */
   value: unknown;
 }
 
@@ -31,7 +32,8 @@ const resultOf = ({ value }: Write): unknown => value;
 function readOnly(layout: Layout, record: object, options: AssignOptions | undefined): Only {
   if (options === undefined) return undefined;
   checkOptions("assign", options, ["only"]);
-  // An `only` that is undefined by mistake must not let every key through.
+  // `{ only: undefined }` is refused below, and not read as "no option". A misspelt list must not let every key
+  // through.
   if (!("only" in options)) return undefined;
   const { only } = options;
   if (!Array.isArray(only)) throw invalidArgument('The option "only" of assign', "an array of attribute names", only);
@@ -44,17 +46,24 @@ function writeOf({ overrides }: Layout, record: object, attribute: Attribute, gi
   return { record, attribute, slot: attribute.slot, given, way, value: given };
 }
 
-/** Whether a value that one class has stored is what the other would have stored for the same input. */
+/**
+ * True if two classes cast an attribute in the same way. Then `ours.assign(theirs)` can copy the stored value, without
+ * running the schema on its own output.
+ */
 function castsAlike(layout: Layout, ours: Attribute, source: Layout, theirs: Attribute): boolean {
   return (
-    // Anything can be written to a field, so there a shared schema proves nothing: it must be the same declaration.
+    // Any value can be written straight to a field, so for fields an equal schema is not enough. Both classes must have
+    // the attribute from the same `Fields(…)`.
     (ours.isField || theirs.isField ? ours.schemaSpec === theirs.schemaSpec : ours.schema === theirs.schema) &&
     ours.normalize === theirs.normalize &&
     layout.overrides.get(ours.name) === source.overrides.get(ours.name)
   );
 }
 
-/** A record gives its attributes, and those of its other fields that are attributes here. */
+/**
+ * The writes for `assign(otherRecord)`: the other record's attributes, and any of its plain fields whose name is an
+ * attribute of this class.
+ */
 function writesFromRecord(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
   const source = layouts.forRecord(values);
   const fields = new Set(Object.keys(values).filter((name) => layout.attributes.has(name)));
@@ -66,7 +75,10 @@ function writesFromRecord(layout: Layout, record: object, values: PlainObject, o
   });
 }
 
-/** A spread of a record does not say which class it came from, so its values are cast like any others. */
+/**
+ * The writes for `assign({ ...otherRecord })`. A spread copies the symbol keys that hold attribute values, but does not
+ * say which class they came from, so the values are cast again.
+ */
 function writesFromSlots(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
   return [...layout.attributes.values()]
     .filter(
@@ -76,7 +88,10 @@ function writesFromSlots(layout: Layout, record: object, values: PlainObject, on
     .map((attribute) => writeOf(layout, record, attribute, values[attribute.slot]));
 }
 
-/** A `Request` or a `Response` has no keys of its own, so nothing would be assigned. Its tag is the same in every runtime. */
+/**
+ * Refuses `assign(request)`. A `Request` or a `Response` has no keys of its own, so the call would silently assign
+ * nothing. They are recognized by their `Symbol.toStringTag`, which is the same in every runtime.
+ */
 function refuseUnreadBody(values: PlainObject): void {
   const tag = prototypeOf(values)?.[Symbol.toStringTag as never];
   if (tag !== "Request" && tag !== "Response") return;
@@ -84,7 +99,7 @@ function refuseUnreadBody(values: PlainObject): void {
   throw new ConcernError("INVALID_ARGUMENT", message);
 }
 
-/** What to write, in the order of the caller's keys. */
+/** Lists the writes that `assign(values)` has to make, in the order of the keys of `values`. */
 function writesFor(layout: Layout, record: object, values: PlainObject, only: Only): Write[] {
   if (isRecord(values)) return writesFromRecord(layout, record, values, only);
   refuseUnreadBody(values);
@@ -101,7 +116,8 @@ function perform(record: object, write: Write): void {
   if (write.way === "stored") store(record, attribute, value);
   else if (attribute.isField) (record as PlainObject)[attribute.name] = value;
   else {
-    // It goes through the setter, where a proxy or a spy may be watching. `handed` keeps that from casting it again.
+    // The write goes through the setter, so that a proxy or a spy sees it. `handed` gives the setter the result of the
+    // cast, so that the schema does not run twice.
     handed.cast = write;
     try {
       (record as PlainObject)[attribute.name] = given;
@@ -119,14 +135,18 @@ function writeThroughOverride(record: object, { attribute: { name }, given }: Wr
     const messages = error instanceof ConcernError && error.code === "INVALID_ATTRIBUTE" && error.errors?.[name];
     if (!messages) throw error;
     const issues = error.issues?.filter(({ attribute }) => `${attribute}.`.startsWith(`${name}.`));
-    // The override may have reworded `errors` on their way out.
+    // The class's setter may have caught the error and reworded its `errors`. Keep an issue only if its message is
+    // still the same.
     const issueAt = (message: string, index: number): Issue =>
       issues?.[index]?.message === message ? issues[index] : { attribute: name, message };
     return new Refusal(name, messages.map(issueAt));
   }
 }
 
-/** What an overriding setter will do cannot be worked out first, so a failure is undone. */
+/**
+ * Performs the writes when the class has its own setter for one of them. What that setter will refuse cannot be known
+ * beforehand, so the writes are made, and undone if any fails.
+ */
 function performAllOrNothing(layout: Layout, record: object, writes: readonly Write[]): void {
   allOrNothing(record, layout.attributes.values(), () => {
     for (const write of writes) {
@@ -137,11 +157,14 @@ function performAllOrNothing(layout: Layout, record: object, writes: readonly Wr
   });
 }
 
-/** Works every value out before it writes any. */
+/**
+ * The general form of `record.assign(values, options)`. It casts every value before it writes any, so a refusal changes
+ * nothing.
+ */
 export function assign(layout: Layout, record: object, values: unknown, options?: AssignOptions): object {
   checkValues("assign", values);
   const only = readOnly(layout, record, options);
-  // A request's body often has `undefined` for what was left out.
+  // With `only`, the values are usually a request's body, where `undefined` means that the key was left out.
   const writes = writesFor(layout, record, values, only).filter(({ given }) => !only || given !== undefined);
   for (const write of writes) if (write.way === "cast") write.value = cast(record, write.attribute, write.given);
 

@@ -19,7 +19,7 @@ import { defaultOnRead } from "./values.js";
 
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineAssign = hotMethod({ name: "assign", arity: 2, plans: layouts, prepare: prepareAssign });
-  // It does not refuse arguments, since `JSON.stringify` passes it a key.
+  // Unlike other methods, `toJSON` accepts extra arguments, because `JSON.stringify` passes it a key.
   const defineToJSON = hotMethod({ name: "toJSON", plans: layouts, prepare: prepareToJSON });
   const concern = withInstaller(Concern("Attributes"), (place) => {
     place.declare(readers, ATTRIBUTES);
@@ -71,7 +71,10 @@ function declare(place: Place, specs: Declaration["specs"], isField: boolean): S
   return isConstructed ? storageOf(holder, declaration, built) : undefined;
 }
 
-/** A concern that declares these attributes. `name` is what it is called, and `kind` whose rules they follow. */
+/**
+ * Builds the concern behind `Attributes(…)`, `Fields(…)` and `Enum(…)`. `name` is the concern's name, and `kind` says
+ * whether the attributes are accessors or plain fields.
+ */
 export function declaring(name: string, kind: "Attributes" | "Fields", given: object): Concern {
   const [specs, isField] = [readSpecs(kind, given), kind === "Fields"];
   const claim = { factory: kind, keys: [...specs.keys()], areFields: isField };
@@ -83,7 +86,7 @@ function factoryOf(name: "Attributes" | "Fields"): never {
     checkSurplus(name, 1, surplus);
     return declaring(name, name, given);
   });
-  // The one cast that joins the plain runtime to its types.
+  // This cast joins the runtime, which is loosely typed, to the public types.
   return Object.defineProperty(factory, "name", { value: name }) as never;
 }
 

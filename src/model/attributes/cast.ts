@@ -26,7 +26,10 @@ export function isCast({ schema, normalize }: Attribute): boolean {
   return schema !== undefined || normalize !== undefined;
 }
 
-/** The value to store for one that is assigned, or a `Refusal`. */
+/**
+ * Passes an assigned value through the attribute's schema and then its `normalize`. Returns the value to store, or a
+ * `Refusal`.
+ */
 export function cast(record: object, { name, schema, normalize }: Attribute, given: unknown): unknown {
   let value = given;
   if (schema) {
@@ -39,7 +42,10 @@ export function cast(record: object, { name, schema, normalize }: Attribute, giv
   return normalize ? normalize(value) : value;
 }
 
-/** Throws for the refusals among the results of `cast`, if there are any. A schema's messages may quote the value. */
+/**
+ * Throws `INVALID_ATTRIBUTE` if any of the results of `cast` is a `Refusal`. The schemas' messages may quote a user's
+ * data, so they go into the error's `errors` and not into its message.
+ */
 export function checkCasts(record: object, results: readonly unknown[]): void {
   const refusals = results.filter((result) => result instanceof Refusal);
   if (refusals.length === 0) return;
@@ -63,10 +69,13 @@ export interface Cast {
   readonly value: unknown;
 }
 
-/** A value that `assign` has cast, on its way through the setter, which must not cast it again. */
+/**
+ * The value that `assign` has just cast and is now passing through the attribute's setter. The setter finds the result
+ * here, and does not run the schema again.
+ */
 export const handed: { cast: Cast | undefined } = { cast: undefined };
 
-/** What a setter stores. */
+/** The value that an attribute's setter should store for `given`. Throws if the schema refuses it. */
 export function castForSetter(record: object, attribute: Attribute, given: unknown): unknown {
   const done = handed.cast;
   if (done?.record === record && done.slot === attribute.slot && Object.is(done.given, given)) return done.value;

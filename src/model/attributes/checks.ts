@@ -23,7 +23,10 @@ export function attributeNamed({ attributes }: Layout, record: object, name: str
   throw fault("UNKNOWN_ATTRIBUTE", record, name, `is not declared. ${remedy}`);
 }
 
-/** A spy leaves an accessor on the record, and that still leads to the attribute's own. Only a value is a class field. */
+/**
+ * Throws if the record's own property `name` is a class field, which hides the attribute's accessor. An own accessor is
+ * fine: a test spy leaves one, and it still calls the attribute's.
+ */
 function refuseField(record: object, name: string): void {
   if (!("value" in Object.getOwnPropertyDescriptor(record, name)!)) return;
   const remedy = `Remove the field, or write "declare ${name}: …"; to change the default, declare the attribute again.`;
@@ -43,14 +46,17 @@ function prepareCheck({ prototype, attributes }: Layout): Implementation {
 }
 
 /**
- * Refuses a class whose attributes cannot work, and gives the check to run on each of its records: that no class field
- * shadows an accessor. Every call runs it, since a constructor can use a record before the fields are there.
+ * Returns a function that checks one record: no class field may hide an attribute's accessor. Making that function also
+ * checks the class, and throws if its attributes cannot work.
+ *
+ * The record is checked on every operation and not just once, because a constructor can use the record before its class
+ * fields exist.
  */
 export function recordCheckOf(layout: Layout): Implementation {
   return (layout.check ??= prepareCheck(layout));
 }
 
-/** Checks a record, for an operation that is not prepared for each class, and gives its layout back. */
+/** Runs the check of `recordCheckOf` on a record, and returns the layout. */
 export function checked(layout: Layout, record: object): Layout {
   recordCheckOf(layout)(record);
   return layout;
@@ -63,13 +69,14 @@ export function isRecord(value: object): boolean {
 }
 
 /**
- * Refuses an argument that does not hold attribute values under its keys. A `Map`, an array, a `FormData` or a promise
- * would otherwise pass for an empty object, and the call would do nothing.
+ * Throws unless `values` is an object that holds attribute values under its keys. A `Map`, an array, a `FormData` or a
+ * promise would otherwise look like an empty object, and the call would silently do nothing.
  */
 export function checkValues(call: string, values: unknown): asserts values is Record<Key, unknown> {
   if (typeof values === "object" ? values === null || Symbol.iterator in values : typeof values !== "function")
     throw invalidArgument(call, "an object of attribute values; of a form or a query, Object.fromEntries(it)", values);
-  // `in` comes first, since a proxy may throw for a key that it lacks. A record may have a method named `then` of its own.
+  // `in` is tested before `then` is read, because a strict proxy throws on a read of a missing key. A record is
+  // accepted even if it has a method named `then`.
   if ("then" in (values as object) && isThenable(values) && !isRecord(values)) {
     const message = `${call} got a promise, or another object with a then method. Put await before it, and pass the values that it gives.`;
     throw new ConcernError("INVALID_ARGUMENT", message);

@@ -20,7 +20,11 @@ import { keepOriginals, originals } from "./originals.js";
 
 type Define = (record: object, value: unknown) => void;
 
-/** Defines a field whose name the prototype has too, where an assignment might run a setter. A class field does that fastest. */
+/**
+ * Makes a function that defines the own field `name` on a record. It is used when the prototype has that name too, so
+ * that a plain assignment might run a setter. The generated form uses a class field, which is much faster than
+ * `Object.defineProperty`.
+ */
 function definerFor(prototype: object, name: string): Define {
   const generated = generateFor<Define>(prototype, (_, quote) => {
     const field = `class extends function(self){return self}{[${quote(name)}]=given;constructor(self){super(self)}}`;
@@ -29,7 +33,10 @@ function definerFor(prototype: object, name: string): Define {
   return generated ?? ((record, value) => void Object.defineProperty(record, name, fieldDescriptor(value)));
 }
 
-/** Says whether a field's default takes the place of the value that a record has. `Dirty` must then forget that value. */
+/**
+ * Makes a test for whether a field's default should overwrite a value that the record has already, such as the default
+ * of a concern beneath it. If so, the test also drops that value from the originals of `Dirty`.
+ */
 function replacerFor({
   name,
   isField,
@@ -41,15 +48,19 @@ function replacerFor({
   return (record) => isReplaceable(Reflect.get(record, name)) && (keepOriginals(record, (each) => each !== name), true);
 }
 
-/** Under this key, originals have a function that gives the record for whose defaults they were made. */
+/**
+ * A key on a record's originals. It holds a function that returns the record whose constructor made those originals.
+ */
 const OWNER = /* @__PURE__ */ internalKey("owner");
 
 type OpenOriginals = Record<Key, unknown>;
 
 /**
- * The record's originals, as an object that the values of its defaults can be added to. Originals are otherwise replaced and
- * never changed, since a copy of the record may share them. But no copy shares those that a record's own constructor is
- * still making, and adding to them spares a copy for each declaration.
+ * Returns the record's originals as an object that can be added to in place.
+ *
+ * Elsewhere originals are replaced and never changed, because a copy of the record may share them. While a record is
+ * being built, nothing shares the originals that its own constructor made. Adding to those saves one copy for each
+ * `Fields(…)` of the class.
  */
 function openOriginals(record: object, { isRole }: Declaration): OpenOriginals {
   const known = originals.peek(record);
@@ -64,12 +75,15 @@ function openOriginals(record: object, { isRole }: Declaration): OpenOriginals {
 /** An attribute whose default is set when a record is built. */
 interface Eager {
   readonly attribute: Attribute;
-  /** Stores the value, where an assignment would not do. */
+  /** Set if a plain assignment cannot be used to store the value. See `definerFor`. */
   readonly define: Define | undefined;
   readonly isReplaced: ((record: object) => boolean) | undefined;
 }
 
-/** Sets the defaults of one declaration. A slot that is there already has a value from the base's constructor, or from a read. */
+/**
+ * Makes the function that gives a new record the defaults of one `Attributes(…)` or `Fields(…)`. It skips an attribute
+ * that has a value already, which the base class's constructor may have assigned or read.
+ */
 function fillFor(declaration: Declaration, eager: readonly Eager[], isTracked: boolean): SetDefaults {
   return (record) => {
     let known: OpenOriginals | undefined;
@@ -78,7 +92,8 @@ function fillFor(declaration: Declaration, eager: readonly Eager[], isTracked: b
       if ((define ? Object.hasOwn(record, slot) : slot in record) && !isReplaced?.(record)) continue;
       const value = typeof initial === "function" ? initial(record) : initial;
       if (isTracked && typeof initial === "function") {
-        // A default may have replaced the originals, as by reading a lazy attribute.
+        // The default that has just run may have replaced the originals object, for example by reading a lazy
+        // attribute.
         if (!known || known !== originals.peek(record)) known = openOriginals(record, declaration);
         if (!Object.hasOwn(known, name)) known[name] = snapshotOf(attribute, value);
       }
@@ -88,7 +103,7 @@ function fillFor(declaration: Declaration, eager: readonly Eager[], isTracked: b
   };
 }
 
-/** `fillFor`, as source. */
+/** The generated twin of `fillFor`: the same steps, written out for one class. */
 function fillSource(
   declaration: Declaration,
   eager: readonly Eager[],
@@ -136,19 +151,30 @@ function prepareFills(layout: Layout): readonly SetDefaults[] {
   return (layout.fills = generated ?? Array.from(groups, (group) => fillFor(...group, isTracked)));
 }
 
-/** The function that sets a declaration's defaults in this layout. There is none if the class has lost the declaration. */
+/**
+ * Finds the function that sets one declaration's defaults for this class. If `exclude` has removed the declaration, the
+ * result does nothing.
+ */
 function findFill(layout: Layout, declaration: Declaration): SetDefaults {
   return (layout.fills ?? prepareFills(layout))[layout.declarations.indexOf(declaration)] ?? (() => {});
 }
 
-/** If its base's constructor has frozen a record, accessors give the defaults on first read. Fields fail, as a class's do. */
+/**
+ * Rethrows an error from setting the defaults, except when a base class has frozen the record. Then `Attributes` can
+ * still give each default on first read. `Fields` cannot, and fail as class fields would.
+ */
 function excuse(record: object, declaration: Declaration, error: unknown): void {
   if (declaration.isField || Object.isExtensible(record)) throw error;
 }
 
-/** The storage of one declaration. Which defaults it sets is up to the record's class, which may declare some again. */
+/**
+ * Tells the resolver how to add the values of one `Attributes(…)` or `Fields(…)` to a record, and how to remove them.
+ * The defaults are looked up by the record's own class, because a subclass may declare an attribute again with another
+ * default.
+ */
 export function storageOf(holder: object, declaration: Declaration, built: readonly Attribute[]): Storage {
-  // The declaration stays at this position in every layout, unless `include` or `exclude` changes what is beneath it.
+  // The declaration's index is the same for every subclass, so the generated code tries that index first. A later
+  // `include` or `exclude` can move it, and then `findFill` searches.
   const position = declared.of(declaration.prototype).indexOf(declaration);
   const generated = generateFor<Storage["fill"]>(
     holder,
@@ -176,7 +202,8 @@ export function storageOf(holder: object, declaration: Declaration, built: reado
     keepOriginals(record, isKept);
   }
 
-  // A role may make an attribute deep that the object has already. Its original is then still the very value that gets edited.
+  // `extend` may add `deep` to an attribute that the object has already. The original of that attribute is still the
+  // same object as its value, and would change with each edit, so it is replaced with a copy.
   const deep = declaration.isRole ? built.filter((attribute) => attribute.deep) : [];
   function fillAndCopy(record: object): void {
     fill(record);

@@ -7,12 +7,16 @@ import { cast, checkCasts, handed, isCast, Refusal } from "./cast.js";
 import { recordCheckOf } from "./checks.js";
 import type { Attribute, Layout } from "./layout.js";
 
-/** A `switch` tries names one by one. For a class with more attributes than this, a map gives a number to switch on. */
+/**
+ * A `switch` on strings compares the names one by one. For a class with more attributes than this, the generated code
+ * first looks the name up in a `Map`, and switches on the number that it finds.
+ */
 const MAX_NAMES_TO_TRY = 40;
 
 /**
- * `assign` of an object literal, written out for one class: it reads, casts and writes in the same order, and is
- * several times as fast. Any other call, and any mistake, goes to `assign` before a value has been cast.
+ * The source of a fast `assign` for one class. It handles the common call, whose argument is an object literal, and
+ * reads, casts and writes in the same order as the general `assign`. Any other call, or any mistake, is handed to the
+ * general `assign` before a value has been cast.
  */
 function assignSource(layout: Layout, check: Implementation, refer: Refer, quote: Quote): string {
   const attributes = [...layout.attributes.values()];
@@ -21,14 +25,14 @@ function assignSource(layout: Layout, check: Implementation, refer: Refer, quote
     `(typeof ${name}==="object"&&${name}!==null&&!(${refer(Symbol.iterator)} in ${name})&&${refer(prototypeOf)}(${name})===${refer(Object.prototype)})`;
   const hasSlots = attributes.map(({ isField, slot }) => (isField ? "" : `||${refer(slot)} in values`)).join("");
 
-  // V8 goes through the keys of `for…in`, and tests them for being own, faster than it makes `Object.keys`.
+  // In V8, `for…in` with a test for own keys is faster than `Object.keys`.
   const hasOwn = refer(Reflect.get(Object.prototype, "hasOwnProperty"));
   const positions = attributes.length > MAX_NAMES_TO_TRY && new Map(attributes.map(({ name }, index) => [name, index]));
   const switchOn = (name: string): string =>
     positions ? `switch(${refer(positions)}.get(${name}))` : `switch(${name})`;
   const keys = `for(const key in values)if(${hasOwn}.call(values,key))${switchOn("key")}`;
 
-  /** A loop over names, with some code for each attribute and some for any other name. */
+  /** The source of a loop over attribute names, with one branch for each attribute and one for an unknown name. */
   function forEach(loop: string, write: (attribute: Attribute, index: number) => string, otherwise = ""): string {
     const cases = attributes.map(
       (attribute, index) => `case ${positions ? index : quote(attribute.name)}:${write(attribute, index)};break;`,

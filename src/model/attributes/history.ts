@@ -1,6 +1,9 @@
 import { type RecordState, recordState } from "../../state/record-state.js";
 
-/** The assignments to a record, newest first. It is plain data, so that Immer resolves any draft in it. */
+/**
+ * One assignment to a record, linked to the assignment before it. Entries are plain objects, so that Immer can replace
+ * any draft that they hold.
+ */
 interface HistoryEntry {
   readonly name: string;
   readonly value: unknown;
@@ -10,7 +13,8 @@ interface HistoryEntry {
 export const history: RecordState<HistoryEntry> = /* @__PURE__ */ recordState<HistoryEntry>("history");
 
 export function remember(record: object, name: string, value: unknown): void {
-  // Immer walks each new value down to what is frozen. Freezing the earlier entries keeps a long history off the stack.
+  // Immer recurses into each new value until it meets a frozen object. The earlier entries are frozen, so that a long
+  // history cannot overflow the stack.
   history.write(record, { name, value, earlier: Object.freeze(history.peek(record)) });
 }
 

@@ -2,12 +2,19 @@ import type { Concern } from "../../concern/concern.js";
 import type { Same } from "../../concern/types/clashes.js";
 import type { AttributesClass, AttributesInstance, AttributeSpecs } from "./types.js";
 
-/** Whether each type is `unknown`. The first test is for a factory's type parameter, for which the second stays undecided. */
+/**
+ * Says of each type whether it is `unknown`: `Unknowns<{ a: string; b: unknown }>` is `{ a: false; b: true }`. The test
+ * for `never` comes first so that a factory's type parameter can count as known; the second test alone would stay
+ * unresolved.
+ */
 type Unknowns<Types> = {
   [Name in keyof Types]: [Types[Name]] extends [never] ? false : unknown extends Types[Name] ? true : false;
 };
 
-/** The names for which nothing was inferred. */
+/**
+ * The names whose type is `unknown`, meaning that nothing was inferred: `UnknownNames<{ a: string; b: unknown }>` is
+ * `"b"`.
+ */
 type UnknownNames<Types, Name = keyof Types> = Name extends PropertyKey
   ? Unknowns<Types> extends Record<Name, true>
     ? Name
@@ -15,8 +22,11 @@ type UnknownNames<Types, Name = keyof Types> = Name extends PropertyKey
   : never;
 
 /**
- * An attribute with no default can be `undefined`. Mapping over `keyof Values` itself links each member to its spec,
- * for the editor. One of no type goes unlinked, or TypeScript 7 would print its spec, `{}`, as its type.
+ * The members that attributes give a record. For `{ title: { default: "" }, age: { schema: z.number() } }` they are
+ * `{ title: string; age: number | undefined }`, since an attribute with no default starts as `undefined`.
+ *
+ * Mapping over `keyof Values` lets an editor go from a member to its spec. An attribute with no type is added
+ * separately, or TypeScript 7 would print its spec, `{}`, as its type.
  */
 type AccessorsOf<Values, Defaults, Untyped extends keyof Values> = [Values] extends [unknown]
   ? {
@@ -26,7 +36,10 @@ type AccessorsOf<Values, Defaults, Untyped extends keyof Values> = [Values] exte
     } & ([Untyped] extends [never] ? unknown : { [Name in Untyped & string]: Values[Name] })
   : never;
 
-/** `TypedSchema` again, since a user's declarations can spell out only a type that no module exports. */
+/**
+ * A private copy of `TypedSchema`. The compiler can write a private type out in a user's `.d.ts`, whereas an exported
+ * one would need an import from a path that users cannot reach.
+ */
 type Typed<Input, Output> = {
   readonly "~standard": { readonly types?: { readonly input: Input; readonly output: Output } | undefined };
 };
@@ -39,17 +52,26 @@ type HiddenNames<Hidden, Name = Exclude<keyof Hidden, UnknownNames<Hidden>>> = N
     : Name
   : never;
 
-/** A property for the compiler only, unless it would say nothing. */
+/**
+ * An optional property that exists only for the compiler: `Note<"~hidden", { a: true }>` is
+ * `{ "~hidden"?: { a: true } }`. With empty content it adds nothing.
+ */
 type Note<Key extends string, Content> = [keyof Content] extends [never]
   ? unknown
   : { readonly [Same in Key]?: Content };
 
-/** The detour through `infer` leaves no alias in a user's declarations. */
+/**
+ * The concern that `Attributes(…)` returns. Passing `Members` through `infer` makes a user's `.d.ts` show the members
+ * and not this private alias.
+ */
 type ConcernWith<Members, Inputs, Hidden> = [Members] extends [infer Accessors extends object]
   ? Concern<Accessors & AttributesInstance<Accessors> & Inputs & Hidden, AttributesClass>
   : never;
 
-/** Undecided while a spec's name is a type parameter, so that a factory's declarations hold the whole question. */
+/**
+ * The type of an attribute, read from its spec: `{ default: () => string[] }` gives `string[]`, and
+ * `{ schema: ZodNumber }` gives `number | undefined`.
+ */
 type ValueOfSpec<Spec> = Spec extends { schema: Typed<unknown, infer Output> }
   ? Output | (Spec extends { default: unknown } ? never : undefined)
   : Spec extends { default: (record: never) => infer Made }
@@ -58,7 +80,10 @@ type ValueOfSpec<Spec> = Spec extends { schema: Typed<unknown, infer Output> }
       ? Value
       : unknown;
 
-/** The compiler infers nothing from a spec whose name is still a type parameter, so those are read off the argument. */
+/**
+ * The names in the argument for which the compiler inferred no value. That happens when a name is a type parameter, as
+ * in a factory; `ValueOfSpec` then reads the type from the spec.
+ */
 type GenericNames<Given, Values> = [keyof Values] extends [never] ? keyof Given : Exclude<keyof Given, keyof Values>;
 
 type GenericInputs<Given> = {
@@ -97,7 +122,7 @@ type GenericConcern<Accessors extends object, Given> = [
   >,
 ][0];
 
-/** Infers `Given` from the argument, and asks nothing of it. */
+/** Makes the compiler infer `Given` as the whole type of the argument, without restricting what the argument may be. */
 type Noted<Given> = [Given, 0] extends [never, 0] ? Given : unknown;
 
 export type MakeAttributes = <Values, Defaults, Schemas = {}, Hidden = {}, Given = {}>(

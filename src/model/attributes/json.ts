@@ -7,8 +7,9 @@ export function prepareToJSON(layout: Layout): Implementation {
   const check = recordCheckOf(layout);
   const all = [...layout.attributes.values()];
   const shown = all.filter(({ hidden }) => !hidden);
-  // The check costs twice as much as the rest, so it runs only on a sign of a property that shadows an accessor: the record
-  // has another number of keys than the last that passed, or a value is not the stored one.
+  // Checking that no class field hides an accessor costs twice as much as building the result. So the generated code
+  // runs that check only when something looks wrong: the record has a different number of keys from the last record
+  // that passed, or a value in the result is not the stored value.
   const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
     const json = `{${shown.map(({ name }) => `${quote(name)}:record[${quote(name)}]`).join()}}`;
     if (all.every(({ isField }) => isField)) return `record=>(${json})`;

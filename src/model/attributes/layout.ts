@@ -9,32 +9,35 @@ import type { Implementation } from "../hot-method.js";
 import type { Schema } from "../schema.js";
 import { deepAndLazy, type Spec } from "./specs.js";
 
-/** One `Attributes(…)` or `Fields(…)` on one host. */
+/** One `Attributes(…)` or `Fields(…)`, as applied to one class or object. */
 export interface Declaration {
   readonly specs: ReadonlyMap<string, Spec>;
   readonly isField: boolean;
   readonly prototype: object;
   readonly isConstructed: boolean;
-  /** Whether `extend` gave it to an object that existed already. */
+  /** True if it was added to an existing object with `extend`, and not to a class. */
   readonly isRole: boolean;
-  /** The revision at which its accessors were last known to have the right options built in. */
+  /** The value of `revision` when its setters were last known to have the right options. See `checkedWriter`. */
   checkedAt: number;
-  /** Whether a subclass declares an attribute again above an override. Its writes arrive here, with other options. */
+  /**
+   * True if a subclass declares one of these attributes again, above a class that overrides the setter. Writes for that
+   * subclass then arrive at this declaration's setter, which must look up the subclass's options.
+   */
   isContested: boolean;
 }
 
-/** An attribute, with the options of all its declarations merged. */
+/** One attribute of a class. If a subclass declares it again, the options of all the declarations are merged here. */
 export interface Attribute {
   readonly name: string;
   /** Whether it comes from `Fields`, and so has no accessor. */
   readonly isField: boolean;
   /** The key of the record's own, enumerable property that holds the value: a symbol, or a field's own name. */
   readonly slot: Key;
-  /** The declaration whose constructor sets the default. */
+  /** The declaration that sets this attribute's default when a record is built. */
   readonly declaration: Declaration;
   readonly default: unknown;
   readonly schema: Schema | undefined;
-  /** The spec that gave the schema. */
+  /** The spec that the schema came from. Two classes that have the same one share the declaration. */
   readonly schemaSpec: Spec | undefined;
   readonly normalize: ((value: unknown) => unknown) | undefined;
   readonly lazy: boolean;
@@ -43,40 +46,55 @@ export interface Attribute {
   readonly deep: boolean;
 }
 
-/** The operations that are prepared for each class, on first use. */
+/** The operations for which a function is built for each class, the first time that the class needs it. */
 type Operation = "assign" | "toJSON" | "load" | "row" | "changes" | "check";
 
 /** Gives a new record the defaults of one declaration. */
 export type SetDefaults = (record: object) => void;
 
-/** The attributes of one class. */
+/**
+ * All that is known of the attributes of one class, with the functions that have been built for it. It is cached in
+ * `layouts`.
+ */
 export interface Layout extends Record<Operation, Implementation | undefined> {
   readonly prototype: object;
   readonly declarations: readonly Declaration[];
   readonly attributes: ReadonlyMap<string, Attribute>;
-  /** By name, the setters that the class or another concern has put over an attribute's own. */
+  /**
+   * The setters that the class, or another concern, has written in place of an attribute's own setter, by attribute
+   * name.
+   */
   readonly overrides: ReadonlyMap<string, unknown>;
-  /** The names of the fields that no constructor sets. */
+  /** The names of the `Fields` that no constructor sets, as when the concern was added with `include`. */
   readonly lazyFields: readonly string[];
   /** The attributes that a record may have no value for yet. See `isDeferred`. */
   readonly deferred: readonly Attribute[];
   /** Set if the class has `Dirty`. */
   readonly tracker: Tracker | undefined;
-  /** One for each of `declarations`, in the same order. They are made when the first record is built. */
+  /**
+   * The functions that set defaults, one for each of `declarations`, in the same order. They are made when the first
+   * record is built.
+   */
   fills: readonly SetDefaults[] | undefined;
 }
 
-/** What attributes ask of `Dirty`. It declares this on its host, so that a program without `Dirty` does not bundle its code. */
+/**
+ * The hooks through which attributes tell `Dirty` about lazy defaults. `Dirty` registers them on its host. Attributes
+ * do not import them, so that a program without `Dirty` does not bundle its code.
+ */
 export interface Tracker {
   /** Runs a default function because its attribute is being read, and notes the value as the original. */
   readDefault(record: object, attribute: Attribute): unknown;
-  /** Is told of each write to a lazy attribute, before the value is stored. */
+  /** Called on each write to a lazy attribute, before the value is stored. */
   beforeLazyWrite(record: object, attribute: Attribute, written: unknown): void;
-  /** Gives any further entries for the originals of a record that has just been loaded. */
+  /** Returns the extra entries that the originals of a record need when it has just been loaded, if it needs any. */
   otherFieldsOf(layout: Layout, record: object): object | undefined;
 }
 
-/** Every layout starts with all these keys, so that V8 gives all layouts one shape. */
+/**
+ * The functions of a new layout, none of them built yet. Having every key from the start gives all layouts one shape in
+ * V8.
+ */
 const UNPREPARED = {
   assign: undefined,
   toJSON: undefined,
@@ -90,7 +108,10 @@ const UNPREPARED = {
 export const declared: Topic<Declaration> = /* @__PURE__ */ newTopic<Declaration>();
 export const tracking: Topic<Tracker> = /* @__PURE__ */ newTopic<Tracker>();
 
-/** The setters of `Attributes`. One that only passes a value on to an override has the object where that is found. */
+/**
+ * The setters that `Attributes` has made, so that they can be told from a user's. For a setter made by
+ * `forwardingAccessor`, `forwardsTo` is the prototype that it passes values to.
+ */
 export const ownSetters: WeakMap<object, { readonly forwardsTo?: object }> = new WeakMap();
 
 function twoKinds(member: string, prototype: object): ConcernError {
@@ -102,7 +123,8 @@ function twoKinds(member: string, prototype: object): ConcernError {
 function merge(name: string, earlier: Attribute | undefined, spec: Spec, declaration: Declaration): Attribute {
   const { isField } = declaration;
   const options = { ...earlier, ...spec };
-  // A field that is declared again keeps its place among the keys, unless its default may read the fields between.
+  // A field that a subclass declares again is still set by the first declaration, so that it keeps its place in
+  // `Object.keys`. The exception is a default function, which may read fields that were declared in between.
   const keepsPlace = isField && earlier?.declaration.isConstructed && typeof options.default !== "function";
   return {
     name,
@@ -120,7 +142,10 @@ function merge(name: string, earlier: Attribute | undefined, spec: Spec, declara
   };
 }
 
-/** The attributes as they stand. Unlike `layouts` it caches nothing, so a class being defined expires no cache. */
+/**
+ * A class's attributes as they are now. Unlike `layouts`, this caches nothing, so it is safe to call while the class is
+ * still being defined.
+ */
 export function mergedAttributes(prototype: object): Map<string, Attribute> {
   const attributes = new Map<string, Attribute>();
   for (const declaration of declared.of(prototype)) {
@@ -135,7 +160,10 @@ export function mergedAttributes(prototype: object): Map<string, Attribute> {
   return attributes;
 }
 
-/** The setter that stands over an attribute's own: `null` for an override that has no setter, `undefined` for no override. */
+/**
+ * The user's setter that overrides an attribute's own setter. The result is `undefined` if there is no override, and
+ * `null` if the override has a getter only.
+ */
 export function overridingSetter(prototype: object, name: string): unknown {
   const setter = findDescriptor(prototype, name)?.set ?? null;
   const own = ownSetters.get(setter as object);
@@ -143,7 +171,10 @@ export function overridingSetter(prototype: object, name: string): unknown {
   return own.forwardsTo && overridingSetter(own.forwardsTo, name);
 }
 
-/** Whether a record may lack the slot: no constructor fills it, or its default is a function that waits to be read. */
+/**
+ * True if a record may have no stored value for this attribute yet: either no constructor sets it, or it has a lazy
+ * default function that runs on first read.
+ */
 export function isDeferred({ default: initial, lazy, declaration }: Attribute): boolean {
   return !declaration.isConstructed || (lazy && typeof initial === "function");
 }

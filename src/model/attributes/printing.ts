@@ -12,13 +12,17 @@ import {
 import { layouts } from "./layout.js";
 import { hasValue, valueOf } from "./values.js";
 
-// The printer is given a stand-in, with the values by name in place of the slots. The stand-in has a class of its own,
-// of the same name: a getter of the record's class could read `#private` fields, which only the record has.
+// `console.log` would show a record's attributes under the symbol keys that store them. So Node's printer is given a
+// stand-in object that has the values under their names. The stand-in gets an empty class with the same name as the
+// record's, because a getter of the real class might read `#private` fields, which the stand-in lacks.
 
-/** One for each record, so that the printer recognizes a cycle. */
+/** The stand-in of each record. Reusing it lets the printer notice a record that refers to itself. */
 const standIns = new WeakMap<object, object>();
 
-/** The printer shows a native base's content only on an object of the same kind. */
+/**
+ * An object to use as the stand-in, with its built-in class. For a record that extends `Map`, it has to be a real
+ * `Map`, or the printer would not show the entries.
+ */
 function blankLike(record: object): [standIn: object, Base: Function] {
   if (Array.isArray(record)) return [[], Array];
   if (record instanceof Map) return [new Map(record), Map];
@@ -48,7 +52,8 @@ function printable(this: object): object {
   }
   for (const [key, descriptor] of ownDescriptors(this)) {
     const attribute = attributes.get(key as string);
-    // An error's own `stack` may be an accessor that answers for the error alone, so the prototype has its text.
+    // Accessors are not copied to the stand-in in two cases: an attribute's value was added above, and an error's
+    // `stack` getter works only on the error itself, so `prototypeLike` has copied its text.
     const isAccessorToSkip = !("value" in descriptor) && (key === "stack" || attribute?.isField === false);
     if (isInternalKey(key) || attribute?.hidden || isAccessorToSkip) continue;
     Reflect.defineProperty(standIn, key, { ...descriptor, configurable: key !== "length" || !Array.isArray(standIn) });
@@ -56,7 +61,7 @@ function printable(this: object): object {
   return standIn;
 }
 
-/** A class that says how to print its instances keeps its say. */
+/** Adds the printer to a class, unless the class or an ancestor has a custom one already. */
 export function definePrinter(holder: object): void {
   if (!(INSPECT in holder)) Object.defineProperty(holder, INSPECT, methodDescriptor(printable));
 }

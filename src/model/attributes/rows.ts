@@ -25,12 +25,15 @@ function layoutOfRecord(call: string, record: unknown): Layout {
   throw new ConcernError("UNKNOWN_ATTRIBUTE", message, { target });
 }
 
-/** Whether a row has a column. A driver may keep them as getters, but `valueOf` is no column for being inherited. */
+/**
+ * True if a database row has this column. Some drivers keep columns as getters on a prototype, so inherited keys count,
+ * except those of `Object.prototype`, such as `valueOf`.
+ */
 export function hasColumn(row: object, name: string): boolean {
   return name in row && (!(name in Object.prototype) || Object.hasOwn(row, name));
 }
 
-/** One entry of `storedValues`, as source that needs the variables `record` and `own`. */
+/** The source of an expression that gives one entry of `storedValues`. It uses the variables `record` and `own`. */
 function storedValueSource(attribute: Attribute, refer: Refer, quote: Quote): string {
   const slot = quote(attribute.slot);
   const isData = `${slot} in record&&(own=Object.getOwnPropertyDescriptor(record,${slot}))!==undefined&&own.value!==undefined`;
@@ -38,7 +41,10 @@ function storedValueSource(attribute: Attribute, refer: Refer, quote: Quote): st
   return attribute.deep ? `${refer(snapshotOf)}(${refer(attribute)},${stored})` : stored;
 }
 
-/** `general` of `prepareLoad`, written out for one class whose records have a value for each attribute. */
+/**
+ * The generated twin of the general `load` in `prepareLoad`. It is used for a class whose records always have a value
+ * for each attribute.
+ */
 function loadSource(layout: Layout, general: Implementation, refer: Refer, quote: Quote): string {
   const attributes = [...layout.attributes.values()];
   const forEach = (write: (attribute: Attribute, has: string, value: string) => string): string =>
@@ -61,7 +67,8 @@ function loadSource(layout: Layout, general: Implementation, refer: Refer, quote
       ? `const copyOf${value}=${has}?${refer(snapshotOf)}(${refer(attribute)},${value}):${stored(attribute)};`
       : "",
   );
-  // A proxy may store another object than it was given, as Vue's and MobX's do, and that one is the original.
+  // The originals are read back from the record and not taken from the row, because a proxy, such as MobX's, may store
+  // a different object from the one that it was given.
   const readingBack = forEach((attribute, has, value) =>
     attribute.deep
       ? `${value}=copyOf${value};`
@@ -78,7 +85,7 @@ function prepareLoad(layout: Layout): Implementation {
   function general(record: object, row?: unknown): void {
     check(record);
     checkValues("loadAttributes", row);
-    // The row is read whole first, so that a getter that throws leaves the record as it was.
+    // The whole row is read before anything is written, so that a getter that throws leaves the record as it was.
     const given = attributes.filter(({ name }) => hasColumn(row, name)).map((each) => [each, row[each.name]] as const);
     const deep = layout.tracker ? given.filter(([attribute]) => attribute.deep) : [];
     const copies = new Map(deep.map(([attribute, value]) => [attribute, snapshotOf(attribute, value)]));
@@ -102,7 +109,7 @@ export function storedValues(record: object, attributes: Iterable<Attribute>): R
   return values;
 }
 
-/** What `attributesOf` does for the records of one class. */
+/** Builds the function that `attributesOf` calls for the records of one class. */
 function prepareRow(layout: Layout): Implementation {
   const check = recordCheckOf(layout);
   const { attributes } = layout;

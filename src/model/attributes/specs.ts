@@ -19,7 +19,7 @@ export interface Spec {
 const FLAGS = ["lazy", "history", "hidden", "deep"] as const;
 const METHODS = ["assign", "toJSON", "historyOf"];
 
-/** These act on each read or write, and a field has no accessor to do that in. */
+/** These options do their work in a getter or a setter, so `Fields`, which has neither, refuses them. */
 const NEEDS_ACCESSOR = ["normalize", "lazy", "history"];
 
 function checkFieldOptions(call: string, options: Spec): void {
@@ -30,7 +30,10 @@ function checkFieldOptions(call: string, options: Spec): void {
   throw new ConcernError("INVALID_ARGUMENT", message);
 }
 
-/** `Dirty` has to copy a deep value before anything can edit it, and a lazy attribute has no value until it is read. */
+/**
+ * The error for an attribute that is both `deep` and `lazy`. `Dirty` has to copy a deep value before anything can edit
+ * it, and a lazy attribute has no value to copy until it is read.
+ */
 export function deepAndLazy(member: string): ConcernError {
   const message = `The attribute ${describe(member)} has both deep and lazy, which cannot work together. Set one of them to false.`;
   return new ConcernError("INVALID_ARGUMENT", message, { member });

@@ -35,7 +35,8 @@ function addCallback(klass: object, kind: CallbackKind, [event, handler, options
   checkHandler(call, handler);
   const { prepend, replace } = options;
   const callback = { ...readGuards(call, options), prepend, replace, event, kind, handler, skips: [] };
-  // A trial build makes one around handler too many fail here, and not at each later run.
+  // Building the chain now reports too many around handlers at the declaration that adds one too many, and not at each
+  // later run.
   if (kind === "around") buildChain(event, [...declaredFor(prototype, event), callback]);
   callbacks.add(prototype, callback);
 }
@@ -66,7 +67,7 @@ const SharedMembers = /* @__PURE__ */ (() => {
   return asHelper(
     concern
       .instanceMethods({
-        // Not `async`, which would put a second promise around each run.
+        // This method is not `async`, because that would allocate a second promise for each run.
         runCallbacksAsync(event: string, body: Body, ...surplus: unknown[]): Promise<unknown> {
           try {
             checkSurplus("runCallbacksAsync", 2, surplus);

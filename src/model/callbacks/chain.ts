@@ -12,11 +12,14 @@ export interface Callback extends Guards {
   readonly prepend?: boolean | undefined;
   readonly replace?: boolean | undefined;
   readonly isSkip?: true;
-  /** The guards of later `skipCallback` calls for this handler. It is left out of a run that passes any of them. */
+  /**
+   * The `if` and `unless` of each later `skipCallback` call for this handler. The handler is skipped in a run where any
+   * one of them holds.
+   */
   readonly skips: readonly Guards[];
 }
 
-/** What runs for one event on one class. Its name is `Callbacks("save")`. */
+/** The handlers that run for one event on one class. Its `name`, for errors, is for example `Callbacks("save")`. */
 export interface Chain extends Caller {
   /** Before and around handlers. Each around handler wraps all that follows it. */
   readonly leading: readonly Callback[];
@@ -26,7 +29,10 @@ export interface Chain extends Caller {
 
 export type Body = () => unknown;
 
-/** Each around handler stays on the call stack while those after it run. */
+/**
+ * The most around handlers that one event may have. Each stays on the call stack while the later ones run, so the
+ * number needs a limit.
+ */
 const MAX_AROUNDS = 500;
 
 export function isSameHandler(one: Pick<Callback, "kind" | "handler">, other: Callback): boolean {
@@ -38,7 +44,10 @@ function afterSkip(callback: Callback, skip: Callback): Callback[] {
   return guardsOf(skip).length > 0 ? [{ ...callback, skips: [...callback.skips, skip] }] : [];
 }
 
-/** Replays the declarations for one event, ancestors first. */
+/**
+ * Builds the chain for one event from its declarations, ancestors' first, applying each `skipCallback`, `prepend` and
+ * `replace` in turn.
+ */
 export function buildChain(event: string, declared: readonly Callback[]): Chain {
   const name = `Callbacks(${JSON.stringify(event)})`;
   let callbacks: Callback[] = [];
@@ -64,7 +73,10 @@ export function buildChain(event: string, declared: readonly Callback[]): Chain 
   };
 }
 
-/** The run has already reported its result, so the body must not run after all. */
+/**
+ * The error for an around handler that calls `proceed` after the run has ended. The caller has its result by then, so
+ * the body must not run.
+ */
 export function lateProceed({ name: concern }: Chain, record: object): ConcernError {
   const target = nameOf(record);
   const message = `An around handler of ${concern} on ${target} called proceed after it had finished. Make the handler async, await what it waits for, and use runCallbacksAsync.`;
@@ -80,5 +92,5 @@ export function lateProceed({ name: concern }: Chain, record: object): ConcernEr
  * console.log(new Door().runCallbacks("open", () => "opened") === HALT); // => true
  */
 export const HALT: unique symbol =
-  // Registered, so that the HALT of a second copy of the package halts too.
+  // `Symbol.for` makes this the same value in a second copy of the package.
   /* @__PURE__ */ Symbol.for("HALT");

@@ -10,7 +10,7 @@ import type { Implementation } from "../hot-method.js";
 import { type Body, buildChain, type Callback, type Chain } from "./chain.js";
 import { compileRunner, type Runner } from "./run-sync.js";
 
-/** One event of one class, ready to run. */
+/** The callbacks of one event on one class, with the function that runs them. */
 interface Prepared {
   readonly event: string;
   readonly declared: readonly Callback[];
@@ -18,7 +18,9 @@ interface Prepared {
   run: Runner;
 }
 
-/** The events of one class. A list, since a class has few and scanning them is faster than hashing one. */
+/**
+ * The events of one class. They are kept in an array, because a class has few and scanning them is faster than a `Map`.
+ */
 export interface EventTable {
   readonly prototype: object;
   readonly prepared: readonly Prepared[];
@@ -32,7 +34,7 @@ export const callbacks: Topic<Callback> = /* @__PURE__ */ newTopic<Callback>();
 
 function prepare(event: string, declared: readonly Callback[]): Prepared {
   const chain = buildChain(event, declared);
-  // Compiled on the first synchronous run: many events never have one.
+  // The runner is compiled when it is first called, because many events are only ever run asynchronously.
   const prepared: Prepared = {
     event,
     declared,
@@ -42,7 +44,10 @@ function prepare(event: string, declared: readonly Callback[]): Prepared {
   return prepared;
 }
 
-/** Unlike `eventTables` it caches nothing, so a class being defined expires no other's cache. */
+/**
+ * The callbacks that a class has for one event now. Unlike `eventTables`, this caches nothing, so it is safe to call
+ * while the class is still being defined.
+ */
 export function declaredFor(prototype: object, event: string): Callback[] {
   return callbacks.of(prototype).filter((callback) => callback.event === event);
 }

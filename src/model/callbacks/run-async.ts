@@ -2,7 +2,10 @@ import { isThenable, silence } from "../../support/promises.js";
 import { callHandler, checkNames, type Guards, type Handler } from "../handlers.js";
 import { type Body, type Callback, type Chain, HALT, lateProceed } from "./chain.js";
 
-/** What `proceed` returns. It notes whether the handler waited for it; `await` calls a subclass's `then`. */
+/**
+ * The promise that `proceed` returns. It records whether the handler has waited for it, which is possible because
+ * `await` calls the `then` of a subclass of `Promise`.
+ */
 class Proceeding extends Promise<unknown> {
   isAwaited = false;
 
@@ -16,24 +19,27 @@ class Proceeding extends Promise<unknown> {
   }
 }
 
-/** Calls a guard, and gives its answer or a promise of that. */
+/** Calls an `if` or `unless` guard, and returns its answer, which may be a promise. */
 type Ask = (guard: Handler, record: object) => unknown;
 
 const askForPromise: Ask = (guard, record) => Promise.resolve(callHandler(guard, record));
 
-/** Hands an answer on to `next`: at once, or if it is a promise, when that has settled. */
+/** Calls `next` with a guard's answer: at once, or if the answer is a promise, when that has settled. */
 function whenKnown(answer: unknown, next: (value: unknown) => unknown): unknown {
   return isThenable(answer) ? Promise.resolve(answer).then(next) : next(answer);
 }
 
-/** Gives a truthy value, or a promise of one, if the record passes both guards. */
+/** Whether the record passes both `if` and `unless`. The result is a promise if a guard returns one. */
 function passes({ if: wanted, unless: unwanted }: Guards, record: object, ask: Ask): unknown {
   const isWanted = wanted === undefined || ask(wanted, record);
   if (unwanted === undefined) return isWanted;
   return whenKnown(isWanted, (value) => value && whenKnown(ask(unwanted, record), (isUnwanted) => !isUnwanted));
 }
 
-/** The same, for whether a handler runs: none of its skips from `start` on may pass, and its own guards must. */
+/**
+ * Whether a handler should run: no `skipCallback` from index `start` on may apply to it, and its own guards must pass.
+ * The result is a promise if a guard returns one.
+ */
 function applies(callback: Callback, record: object, ask: Ask = callHandler, start = 0): unknown {
   for (let index = start; index < callback.skips.length; index++) {
     const isSkipped = passes(callback.skips[index]!, record, ask);
@@ -44,7 +50,10 @@ function applies(callback: Callback, record: object, ask: Ask = callHandler, sta
   return passes(callback, record, ask);
 }
 
-/** A failure inside is the handler's to catch if it waited for `proceed`, and the run's if it did not. */
+/**
+ * Runs one around handler. If the code inside `proceed` fails and the handler awaited it, the handler can catch the
+ * error. If the handler did not await it, the whole run fails.
+ */
 async function runAround(
   chain: Chain,
   around: Callback,
@@ -75,7 +84,10 @@ async function runAround(
   return result;
 }
 
-/** Runs the before and around handlers from `start` on, the body, and then `afters`. It waits only for what is a promise. */
+/**
+ * Runs the before and around handlers from index `start` on, then the body, then `afters`. It awaits a result only if
+ * that is a promise.
+ */
 async function runFrom(
   chain: Chain,
   start: number,
@@ -87,7 +99,8 @@ async function runFrom(
   let index = start;
   for (; index < leading.length; index++) {
     const callback = leading[index]!;
-    // The very first guard sees the record as it is at the call. All else comes after the code that follows the call.
+    // The first handler's guard is asked synchronously, so it sees the record as it was at the call. Everything else
+    // runs in a later microtask, after the caller's next statements.
     const isDue = applies(callback, record, index === start ? askForPromise : callHandler);
     if (!(index === start || isThenable(isDue) ? await isDue : isDue)) continue;
     if (callback.kind === "around") break;

@@ -13,7 +13,10 @@ function applies(chain: Chain, callback: Callback, record: object): boolean {
   return passes(chain, callback, record);
 }
 
-/** Before handlers, the body, then after handlers. Generated as straight-line code, so that V8 can inline each call. */
+/**
+ * Runs an event that has no around handlers: the before handlers, the body, then the after handlers. It is generated
+ * without a loop, so that V8 can inline each call.
+ */
 function straightRun(
   chain: Chain,
   befores: readonly Callback[],

@@ -24,7 +24,7 @@ export interface CallbacksInstance<Event extends string> extends Runners {
   readonly "~events"?: Record<Event, true>;
 }
 
-// Typed through `this`, so that several `Callbacks(…)` on one class share one signature.
+// The methods take the event names from `this`, so that several `Callbacks(…)` on one class share one signature.
 interface Runners {
   /**
    * Runs `body` inside the event's handlers. Returns its value, or `HALT` if the run was stopped.

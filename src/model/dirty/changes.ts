@@ -9,20 +9,20 @@ import { type Originals, originals } from "../attributes/originals.js";
 import { hasValue, put, valueOf } from "../attributes/values.js";
 import { NO_VALUE, noteDefault, overwrittenDefault, unasked, UNKNOWN_VALUE, unset } from "./lazy-originals.js";
 
-// A change is a difference from the original value, and no note made by a setter. So a copy, which has the values
-// and no originals, reports what differs from the defaults, as a new record would.
+// A change is worked out by comparing an attribute's value with its original. Setters record nothing. So a copy of a
+// record, which has the values but no originals, reports what differs from the defaults, as a new record would.
 
 export type Change = [was: unknown, now: unknown];
 
-/** A record's originals, if it has any. An operation reads them once, and hands them to the functions below. */
+/** A record's originals, if it has any. An operation reads them once, and passes them to the functions below. */
 type Known = Originals | undefined;
 
 function originalOf(record: object, attribute: Attribute, known: Known): unknown {
-  // The original of a deep attribute is a copy of ours, and so is behind no proxy.
+  // The original of a deep attribute is our own copy, so there is no proxy to unwrap.
   if (known && Object.hasOwn(known, attribute.name))
     return attribute.deep ? known[attribute.name] : behindProxy(known[attribute.name]);
   if (typeof attribute.default !== "function") return attribute.default;
-  // The default of another attribute may have read this one since `known` was read.
+  // Running another attribute's default may have added this original since `known` was read, so look again.
   const latest = originals.peek(record);
   if (latest !== known) return originalOf(record, attribute, latest);
   if (!isDeferred(attribute)) return unasked(noteDefault(record, attribute));
@@ -31,12 +31,13 @@ function originalOf(record: object, attribute: Attribute, known: Known): unknown
   return original;
 }
 
-/** The change from an attribute's original to `value`, if it is one. The two values are not copied. */
+/** Returns `[original, value]` if `value` differs from the attribute's original. Neither value is copied. */
 export function changeTo(record: object, attribute: Attribute, value: unknown, known: Known): Change | undefined {
   const original = originalOf(record, attribute, known);
   if (original === UNKNOWN_VALUE) return [undefined, behindProxy(value)];
   const was = original === NO_VALUE ? undefined : original;
-  // Content is compared through Vue's proxy, so that an effect sees a later edit at any depth.
+  // A deep value stays wrapped in Vue's proxy while it is compared, so that Vue tracks every nested key and reruns the
+  // effect after an edit.
   const now = attribute.deep ? value : behindProxy(value);
   return isUnchanged(attribute, was, now) ? undefined : [was, now];
 }
@@ -49,7 +50,10 @@ export function restore(record: object, attribute: Attribute): void {
   if (attribute.history) remember(record, attribute.name, value);
 }
 
-/** The value to compare. That of a deep attribute comes wrapped in any proxy that the record is behind, if it can be. */
+/**
+ * The attribute's value now, for comparing with its original. A deep attribute is read as a normal property, so that on
+ * a reactive record the value comes wrapped in the proxy. A frozen record's value cannot be wrapped.
+ */
 function presentValue(record: object, attribute: Attribute): unknown {
   const stored = valueOf(record, attribute);
   const isWrappable = attribute.deep && Object.getOwnPropertyDescriptor(record, attribute.slot)?.writable;
@@ -61,12 +65,12 @@ export function changeOf(
   attribute: Attribute,
   known: Known = originals.read(record),
 ): Change | undefined {
-  // A default that nothing has read is no change, unless another value has been applied as the original.
+  // An attribute with no value and no original is still at its unread default, so it has not changed.
   const isAtDefault = !hasValue(record, attribute) && !Object.hasOwn(known ?? {}, attribute.name);
   return isAtDefault ? undefined : changeTo(record, attribute, presentValue(record, attribute), known);
 }
 
-/** A change in the form in which to keep it or hand it out. */
+/** Copies the two values of a change if the attribute is deep, so that a later edit cannot alter the change. */
 export function snapshotOfChange(attribute: Attribute, change: Change): Change {
   return [snapshotOf(attribute, change[0]), snapshotOf(attribute, change[1])];
 }
@@ -85,7 +89,8 @@ export function prepareChanges(layout: Layout): (record: object) => Record<strin
     return changes;
   }
 
-  // The same, for a record that has been loaded or saved. It settles two primitives, or one value, on the spot.
+  // The generated twin of `changesOf`, for a record that has originals. It compares primitives inline, and calls
+  // `changeOf` only for other values.
   const generated = generateFor<typeof changesOf>(prototype, (refer, quote) => {
     const comparisons = [...attributes.values()].map((attribute) => {
       const name = quote(attribute.name);
@@ -105,7 +110,10 @@ export function prepareChanges(layout: Layout): (record: object) => Record<strin
   return generated ?? ((record) => (check(record), changesOf(record)));
 }
 
-/** `undefined` may stand for a value that is missing, and an object may be a date or have been wrapped by a proxy. */
+/**
+ * True for a value that can be compared with `Object.is` alone. `undefined` does not count, since it may mean that the
+ * value is missing. Nor does an object, which may be a date or be wrapped in a proxy.
+ */
 function isKnownPrimitive(value: unknown): boolean {
   return value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean";
 }

@@ -21,7 +21,7 @@ const DIRTY: Reader = { name: "Dirty", members: ["changesApplied", "restoreAttri
 const TRACKER: Tracker = { readDefault, beforeLazyWrite, otherFieldsOf };
 const MEMBERS = ["isChanged", "changes", "previousChanges", "changesApplied", "restoreAttributes"];
 
-/** Where `originals` has the previous changes. */
+/** The key under which a record's originals also hold its `previousChanges`. */
 const PREVIOUS = /* @__PURE__ */ internalName("previous changes");
 
 function prepare(layout: Layout): Implementation {
@@ -41,11 +41,15 @@ function layoutFor(record: object): Layout {
   return checked(layout, record);
 }
 
-/** Takes `sent`, or else the present values, as the originals. */
+/**
+ * Does the work of `changesApplied(sent)`: the values in `sent`, or without it the record's present values, become the
+ * new originals.
+ */
 function applyChanges(record: object, sent: unknown): void {
   const layout = layoutFor(record);
   if (sent !== undefined) checkValues("changesApplied", sent);
-  // An overwritten lazy default that was not sent stays a change. Its original has to come from the old originals.
+  // A lazy attribute that was overwritten, and is missing from `sent`, stays changed. Its original depends on the old
+  // originals, so work it out before they are replaced.
   if (sent) for (const attribute of layout.deferred) changeOf(record, attribute);
 
   const applied: [Attribute, unknown][] = [];
@@ -101,7 +105,7 @@ export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
         const previous = (originals.read(this)?.[PREVIOUS] ?? {}) as Record<string, Change>;
         const copy: Record<string, Change> = {};
         for (const name of Object.keys(previous)) {
-          // An attribute may have been excluded since.
+          // `exclude` may have removed the attribute since the save.
           const attribute = attributes.get(name);
           if (attribute) copy[name] = snapshotOfChange(attribute, previous[name]!);
         }
@@ -120,9 +124,11 @@ export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
         for (const attribute of [...new Set(asked)].filter((each) => changeOf(this, each))) restore(this, attribute);
       },
     })
-    // Nothing says what an existing object's defaults were, so its changes count from here.
+    // When `extend` adds `Dirty` to an existing object, its earlier values are unknown, so its present values become
+    // the originals.
     .extended((record) => {
-      // An attribute that has no slot yet is left out, since a later concern of this call may give it another default.
+      // An attribute with no stored value yet is left out, because a later concern in the same `extend` call may give
+      // it another default.
       const attributes = [...layouts.forRecord(record).attributes.values()];
       const present = attributes.filter(({ slot }) => Object.hasOwn(record, slot));
       originals.note(record, storedValues(record, present));

@@ -9,15 +9,20 @@ import { type Attribute, isDeferred, type Layout, layouts } from "../attributes/
 import { originals } from "../attributes/originals.js";
 import { hasValue, valueOf } from "../attributes/values.js";
 
-// A lazy default that was overwritten unread is run only when `Dirty` needs the original. By then what it reads may have
-// changed too, so that it gives the very value that was written. So it is tried on a stand-in that has the old values.
+// When a lazy attribute is written before it was ever read, `Dirty` still needs its default as the original value.
+// Running the default now could give the wrong answer: if `slug` defaults to `title`, and both have been changed, the
+// default gives the new slug, and the change is missed. So the default is run on a stand-in, an object that has the
+// record's old values.
 
-/** Whether a default function takes the record. One that takes no parameter gives the same, whatever has changed. */
+/**
+ * True if the default is a function with a parameter. A function without one cannot read the record, so changes to the
+ * record do not affect it.
+ */
 export function readsRecord({ default: initial }: Attribute): boolean {
   return typeof initial === "function" && initial.length > 0;
 }
 
-/** The name under which `originals` has the values of the record's fields that are not attributes. */
+/** The key under which a record's originals also hold the values of its plain fields, those that are not attributes. */
 const OTHER_FIELDS = /* @__PURE__ */ internalName("other fields");
 
 function hasAllValues({ attributes }: Layout, record: object): boolean {
@@ -26,8 +31,8 @@ function hasAllValues({ attributes }: Layout, record: object): boolean {
 }
 
 /**
- * What to add to the originals of a record that is being loaded or saved. A default that has not run yet may read any field,
- * so until all have run, the values of the other fields are kept too.
+ * Returns the values of a record's plain fields, to be kept with its originals when it is loaded or saved. They are
+ * needed only while some lazy default has not run, because that default may read any field.
  */
 export function otherFieldsOf(layout: Layout, record: object): object | undefined {
   if (hasAllValues(layout, record)) return undefined;
@@ -39,20 +44,24 @@ export function otherFieldsOf(layout: Layout, record: object): object | undefine
 
 export interface Trial {
   value?: unknown;
-  /** False if it threw, or if its value may hold on to the stand-in. */
+  /** False if the default threw, or if its value might refer to the stand-in and so must not be handed out. */
   isUsable: boolean;
-  /** Whether it read an attribute that has changed since the record was loaded or saved. */
+  /** True if the default read an attribute that has changed since the record was loaded or saved. */
   hasReadChange: boolean;
-  /** Whether it read some other field that has changed, or threw. */
+  /** True if the default read a plain field that has changed, or threw. */
   hasReadUnknown: boolean;
   /**
-   * Whether it did just what it would do on the record, so that it need not run there too: it read only values that have
-   * not changed, and left nothing on the stand-in. If it read none, it may have looked the record up by its identity.
+   * True if the default would give the same value on the real record, so that it need not be run a second time. That is
+   * so when it read some values, none of them has changed, and it wrote nothing. A default that read nothing may have
+   * used the record as a `WeakMap` key, where a stand-in gives another answer.
    */
   isLikeRealRun: boolean;
 }
 
-/** How the stand-in answers for one property, and what it means if the default asks. */
+/**
+ * One property of the stand-in: `read` gives its old value, and `sets` names the flag of the trial to set if the
+ * default reads it.
+ */
 interface StandInProperty {
   readonly key: Key;
   readonly read: (standIn: object) => unknown;
@@ -66,14 +75,15 @@ function attributeProperties(record: object, asked: Attribute): StandInProperty[
     const { name, slot: key, default: initial } = attribute;
     if (attribute === asked) continue;
     if (!hasValue(record, attribute)) {
-      // Without the slot, the stand-in works an unread default out for itself. A random token must be the record's own.
+      // This attribute's own default is unread too. If that default reads the record, the stand-in runs it on the old
+      // values. If it does not, as with a random token, the stand-in must get the real record's value.
       if (!readsRecord(attribute)) properties.push({ key, read: () => valueOf(record, attribute) });
       continue;
     }
     const now = behindProxy(valueOf(record, attribute));
     if (Object.hasOwn(known, name) || typeof initial !== "function") {
       const was = Object.hasOwn(known, name) ? behindProxy(known[name]) : initial;
-      // An original that is not known is a symbol.
+      // A symbol here is `NO_VALUE` or `UNKNOWN_VALUE`: the old value is not known, so the default is run for it.
       const read = (standIn: object): unknown =>
         typeof was === "symbol" && attribute.lazy
           ? initialValue(attribute.default, standIn)
@@ -87,7 +97,10 @@ function attributeProperties(record: object, asked: Attribute): StandInProperty[
   return properties;
 }
 
-/** Restoring leaves a field that is no attribute as it is, so the stand-in has its present value. */
+/**
+ * The stand-in's properties for the record's plain fields. They give the present values, because `restoreAttributes`
+ * does not restore plain fields.
+ */
 function fieldProperties(record: object): StandInProperty[] {
   const { attributes } = layouts.forRecord(record);
   const kept = originals.peek(record)?.[OTHER_FIELDS] as Record<Key, unknown> | undefined;
@@ -100,9 +113,12 @@ function fieldProperties(record: object): StandInProperty[] {
     });
 }
 
-/** Only dates and plain data can be seen to hold no reference to the stand-in. */
+/**
+ * True if a value certainly holds no reference to the stand-in. That can be checked only for primitives, dates and
+ * plain data.
+ */
 function isSelfContained(root: unknown): boolean {
-  // A Set visits what is added while it is iterated, and visits a cycle once.
+  // Iterating a Set also visits the items that are added along the way, and visits each item once, so cycles are safe.
   const reached = new Set([root]);
   for (const value of reached) {
     if (!isObject(value) || value instanceof Date) continue;
@@ -112,7 +128,10 @@ function isSelfContained(root: unknown): boolean {
   return true;
 }
 
-/** Runs a default on the values that a record had when it was last loaded or saved, unless nothing has changed since. */
+/**
+ * Runs a lazy default on a stand-in that has the values from the record's last load or save. If nothing has changed
+ * since then, no stand-in is needed and the default is not run.
+ */
 export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Trial {
   const record = behindProxy(proxyOrRecord) as object;
   const trial: Trial = { isUsable: false, hasReadChange: false, hasReadUnknown: false, isLikeRealRun: false };
@@ -139,13 +158,13 @@ export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Tr
     !("value" in own) || (answers.has(key) && Object.is(answers.get(key), own.value));
   try {
     trial.value = initialValue(attribute.default, standIn);
-    // No code awaits the promise of a trial, so its rejection would end the process.
+    // Nothing awaits an async default's promise here, so a rejection would be unhandled and end the process.
     silence(trial.value);
     trial.isLikeRealRun =
       hasRead && !trial.hasReadChange && !trial.hasReadUnknown && ownDescriptors(standIn).every(isUnwritten);
     trial.isUsable = isSelfContained(trial.value);
   } catch {
-    // The old values do not suit it, or it needs the record's `#private` members.
+    // The default failed on the old values, or it reads `#private` members, which the stand-in lacks.
     trial.hasReadUnknown = true;
   }
   return trial;

@@ -3,10 +3,12 @@ import type { Having, Shared } from "../attributes/types.js";
 type ValuesOf<Self> = NonNullable<Self["~attributes" & keyof Self]>;
 type ValueOf<Self, Name> = ValuesOf<Self>[Name & keyof ValuesOf<Self>];
 
-// The compiler makes `Changes<this>` while it is still joining the members of `this`. If that reads one of them,
-// TypeScript 5.9 and 6 start over and never finish (TS2589). A mapped type's keys are worked out at once, except in two
-// forms: keys that come from an `as` clause, as here, and the keys of a type parameter, as in `Changes`.
-// The conditional type serves `this` in a class body, where it makes the compiler fall back on the class's attributes.
+// The attribute names of a record, as the keys of an object type: for a `Post` with a title, `{ title: unknown }`.
+//
+// The odd form avoids TS2589 on TypeScript 5.9 and 6. The compiler creates `Changes<this>` while it is still collecting
+// the members of `this`, and reading one of them at that point starts an endless loop. The keys of a mapped type are
+// read at once unless they come from an `as` clause, as here, or from a type parameter, as in `Changes`. The
+// conditional type makes `this` in a class body resolve to the class's attributes.
 type NamesOf<Self> = Self extends unknown
   ? { [Key in "~attributes" as Key extends keyof Self ? keyof NonNullable<Self[Key]> : never]: unknown }
   : never;
@@ -29,7 +31,8 @@ export type Changes<Self, Names = NamesOf<Self>> = {
  * const commit = (record: DirtyInstance) => record.isChanged() && record.changesApplied();
  */
 export interface DirtyInstance {
-  // Properties, since TypeScript 6 and 7 cannot resolve `this` in the type of an interface's getter.
+  // `changes` and `previousChanges` are declared as properties, because TypeScript 6 and 7 cannot resolve `this` in the
+  // type of an interface's getter.
   /** Whether this attribute, or any, differs from what it was at the last `changesApplied`, or from its default. */
   isChanged<Values = {}, Self = unknown, Late extends true = true>(
     this: object & Having<Self, Values, Late>,

@@ -6,7 +6,7 @@ import { ConcernError } from "../../support/errors.js";
 import { chainOf } from "../../support/objects.js";
 import { reserveNames } from "../reserved-names.js";
 
-/** By the name of each getter, the value that it tests for. */
+/** Maps the name of each getter to the value that it tests for: `isDraft` to `"draft"`. */
 export type Predicates = ReadonlyMap<string, string>;
 
 type Getter = (this: Record<string, unknown>) => unknown;
@@ -15,7 +15,10 @@ const REMEDY = "Give the enum a prefix or a suffix";
 
 const enums = /* @__PURE__ */ newTopic<{ readonly name: string; readonly predicates: Predicates }>();
 
-/** Each host gets source of its own, since one getter for all would read the field of many classes, and by a varying key. */
+/**
+ * Makes getters such as `isDraft`. They are generated for each class, because one shared function would read many
+ * different keys of many classes, which V8 cannot make fast.
+ */
 function gettersFor(holder: object, name: string, values: readonly string[]): Getter[] {
   const generated = generateFor<Getter[]>(
     holder,
@@ -32,14 +35,20 @@ function gettersFor(holder: object, name: string, values: readonly string[]): Ge
   );
 }
 
-/** For an enum that is declared again. A class between may have overridden the getter, and that override stays in charge. */
+/**
+ * A getter that asks the parent class. It is used when a subclass declares an enum again, so that an override of
+ * `isDraft` in a class between the two still applies.
+ */
 function forwarding(parent: object, member: string, own: Getter): Getter {
   return function () {
     return member in parent ? Reflect.get(parent, member, this) : own.call(this);
   };
 }
 
-/** Gives a host an enum's getters, unless one would take a name that something beneath has for another purpose. */
+/**
+ * Adds an enum's getters to a class. Throws if the class already has a member with one of those names, unless that
+ * member is from an earlier declaration of the same enum.
+ */
 export function definePredicates(place: Place, name: string, predicates: Predicates): void {
   const { holder, prototype, layer } = place;
   const [concern, parent] = [`Enum(${describe(name)})`, place.parent()];

@@ -16,9 +16,9 @@ export type PascalCased<Text extends string> = Text extends `${infer First}_${in
       : Capitalize<Text extends Uppercase<Text> ? Lowercase<Text> : Text>;
 
 /**
- * The names of an enum's getters: the value "draft" with the prefix "review" gives "isReviewDraft". A text that is any
- * `string` gives no name, or every misspelt one would compile. If `CamelCase` may be either, only a name that is the
- * same both ways is sure to exist.
+ * The names of an enum's getters: the value "draft" with the prefix "review" gives "isReviewDraft". A value of type
+ * `string` gives no name, or every misspelt getter would compile. If `CamelCase` is `boolean`, the result has only the
+ * names that are spelt the same with and without it.
  */
 type PredicateNames<
   Value extends string,
@@ -32,7 +32,10 @@ type PredicateNames<
         (true extends CamelCase ? `is${PascalCased<Prefix>}${PascalCased<Value>}${PascalCased<Suffix>}` : string)
   : never;
 
-/** The indexed access keeps this alias out of a user's declarations, also where the name is a type parameter. */
+/**
+ * The concern that `Enum` returns. Wrapping it as `[…][0]` makes a user's `.d.ts` show the result and not this private
+ * alias.
+ */
 type EnumConcern<Name extends string, Value, Stored, Predicates extends string> = [
   Concern<
     Record<Name, Stored> & AttributesInstance<Record<Name, Stored>> & Readonly<Record<Predicates, boolean>>,
@@ -59,7 +62,7 @@ export type MakeEnum = <
     readonly nullable?: Nullable | undefined;
     /** Goes before the value in each getter's name: "review" gives `isReviewDraft`. */
     readonly prefix?: Prefix | undefined;
-    /** Goes after it: "post" gives `isDraftPost`. */
+    /** Goes after the value in each getter's name: "post" gives `isDraftPost`. */
     readonly suffix?: Suffix | undefined;
     /** Joins the words in each getter's name: "web_widget" gives `isWebWidget`, and "IN PROGRESS" gives `isInProgress`. */
     readonly camelCase?: CamelCase | undefined;

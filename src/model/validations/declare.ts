@@ -18,7 +18,10 @@ export function readOptions(call: string, handlers: Handler[], options: Options 
   return { ...guards, contexts, names: namesAmong(handlers, [guards]) };
 }
 
-/** Does the work of a macro that takes a handler. */
+/**
+ * Checks the arguments of `validate`, `beforeValidation` or `afterValidation`, and adds the handler to the class's
+ * rules.
+ */
 export function addHandler(
   klass: object,
   macro: string,

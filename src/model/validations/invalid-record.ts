@@ -8,7 +8,8 @@ import { UNEXPLAINED } from "../schema.js";
 import { byAttribute, entriesIn, type Messages } from "./messages.js";
 import { redact, textsRepeated, withoutReceived } from "./redaction.js";
 
-// Each is more than the error's message has room for. They keep a request's body from making much work.
+// Limits on how much is read to build the error's message. Each is more than the message can show, so they only keep a
+// huge request from causing a lot of work.
 const MAX_MESSAGES = 100;
 const MAX_LENGTH = 1000;
 const MAX_TOTAL_LENGTH = 10_000;
@@ -16,10 +17,14 @@ const MAX_REPEATED = 500;
 
 type Problem = Pick<Messages, "attribute" | "message" | "given">;
 
-/** The first messages, without those of hidden attributes. */
+/**
+ * The first of a record's validation messages, with those about hidden attributes, and very long ones, replaced by a
+ * fixed text.
+ */
 function problemsToShow(record: object, messages: Messages | undefined): Problem[] {
   const hidden = [...layouts.forRecord(record).attributes.values()].filter((attribute) => attribute.hidden);
-  // Only the other copy knows which of its attributes are hidden.
+  // A class made by a second copy of the package may have hidden attributes that this copy cannot see, so treat them
+  // all as hidden.
   const mayAllBeHidden = hasSecondCopy(ATTRIBUTES, record);
   const problems: Problem[] = [];
   let length = 0;
@@ -35,7 +40,10 @@ function problemsToShow(record: object, messages: Messages | undefined): Problem
   return problems;
 }
 
-/** The boolean or the number, however short, that a message is about, as text. For any other value it is empty. */
+/**
+ * The number or boolean that a message is about, as text, so that it can be removed from the message even when it is
+ * short. For a value of any other type, the result is empty.
+ */
 function ownText({ attribute, given }: Problem): string {
   let value = given;
   if (isObject(given))
@@ -44,7 +52,10 @@ function ownText({ attribute, given }: Problem): string {
   return isScalar ? String(value).toLowerCase() : "";
 }
 
-/** Gives the form in which to show each of the problems, all of which are about one value. */
+/**
+ * Makes a function that removes the data of `given` from a message. All the problems are about that one value, so it is
+ * searched once.
+ */
 function redactorFor(given: unknown, problems: readonly Problem[]): (problem: Problem) => string {
   const repeated = textsRepeated(given, new Set(problems.map(({ message }) => message)));
   const redacted = new Map<string, string>();
@@ -57,7 +68,10 @@ function redactorFor(given: unknown, problems: readonly Problem[]): (problem: Pr
   };
 }
 
-/** The error's message is for logs, so it repeats no value and says nothing of a hidden attribute. Its `errors` has all. */
+/**
+ * Builds the error that `assertValid` throws. Its message is likely to be logged, so it repeats no value and explains
+ * nothing about a hidden attribute. The full messages are in the error's `errors`.
+ */
 export function invalidRecord(record: object, messages: Messages | undefined, wasHalted: boolean): ConcernError {
   const problems = problemsToShow(record, messages);
   const redactors = new Map<unknown, (problem: Problem) => string>();
@@ -69,7 +83,8 @@ export function invalidRecord(record: object, messages: Messages | undefined, wa
       if (!redactors.has(given)) redactors.set(given, redactorFor(given, problems.filter(isAlike)));
       return redactors.get(given)!(problem);
     } catch {
-      // The value can no longer be read, as a finished draft of Immer's cannot, so nothing says what repeats it.
+      // The value cannot be read any more, as with an Immer draft that has finished. We cannot tell what to remove from
+      // the message, so none of it is shown.
       return UNEXPLAINED;
     }
   }

@@ -1,4 +1,7 @@
-/** A list whose messages never change, so that a copy of a record can share it. This is its newest entry; no messages is `undefined`. */
+/**
+ * A record's validation messages, as a linked list that starts at the newest. An empty list is `undefined`. Adding a
+ * message makes a new head and changes no entry, so a copy of a record can share the list.
+ */
 export interface Messages {
   readonly attribute: string;
   readonly message: string;
@@ -6,7 +9,10 @@ export interface Messages {
   given: unknown;
   readonly earlier: Messages | undefined;
   readonly size: number;
-  /** The texts of this entry and all earlier ones, by attribute. Only the entry that `messagesOn` last read has it. */
+  /**
+   * A cache for `errors.on`: the texts of this entry and all earlier ones, by attribute. Only the entry that
+   * `messagesOn` read last has one.
+   */
   index: Map<string, string[]> | undefined;
 }
 
@@ -19,14 +25,17 @@ export function withMessage(
   return { attribute, message, given, earlier, size: (earlier?.size ?? 0) + 1, index: undefined };
 }
 
-/** Oldest first. */
+/** The entries of a list, oldest first. */
 export function entriesIn(messages: Messages | undefined): Messages[] {
   const entries: Messages[] = [];
   for (let entry = messages; entry; entry = entry.earlier) entries.push(entry);
   return entries.reverse();
 }
 
-/** The texts for one attribute, oldest first. A list takes the index over from the one that it grew from, and adds to it. */
+/**
+ * The texts for one attribute, oldest first. When messages have been added since the last call, the existing index is
+ * moved to the new head and extended, so the list is not read again.
+ */
 export function messagesOn(messages: Messages | undefined, attribute: string): string[] {
   if (!messages) return [];
   const added: Messages[] = [];
@@ -59,7 +68,10 @@ export function isSameMessages(first: Messages | undefined, second: Messages | u
   return true;
 }
 
-/** Gives a list the values of a later run that had the same messages. Its own may be gone, as a draft is after `produce`. */
+/**
+ * Replaces the `given` values in a list with those of a later run that had the same messages. The old values may no
+ * longer be readable, as an Immer draft is not after `produce`.
+ */
 export function renewGiven(kept: Messages | undefined, later: Messages | undefined): void {
   for (let [one, other] = [kept, later]; one !== other; [one, other] = [one!.earlier, other!.earlier])
     one!.given = other!.given;

@@ -1,35 +1,56 @@
 import { ownValue } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 
-/** What follows a quote that closes a text: a separator, or any punctuation up to a space or the end, as in `"ada"?`. */
+/**
+ * A pattern for what may follow a closing quote in a schema's message: a separator, or punctuation and then a space or
+ * the end, as in `"ada"?`.
+ */
 const AFTER_CLOSING_QUOTE = '[|,.;)]|[^\\p{L}\\p{N}\\s"]*(?:\\s|$)';
 
 const PAIRED_QUOTES = /* @__PURE__ */ new RegExp(`^[^"]*(?:"[^"]*"(?=${AFTER_CLOSING_QUOTE})[^"]*)*$`, "u");
 const OUTERMOST_QUOTES = /* @__PURE__ */ new RegExp(`"[^]*"(?=${AFTER_CLOSING_QUOTE})(?=[^"]*$)|"[^]*`, "gu");
 
-/** Schemas quote a text without escaping it. So where the quotes do not pair up, all between the outermost may be one text. */
+/**
+ * The pattern that finds the quoted text in a message. Schemas do not escape the quotes inside a value. So if the
+ * quotes do not form clear pairs, everything from the first quote to the last is taken as one value.
+ */
 function quotedIn(message: string): RegExp {
   return PAIRED_QUOTES.test(message) ? /"[^"]*"/g : OUTERMOST_QUOTES;
 }
 
-/** A schema may have changed the value before it repeats it, as by making a number of a text. */
+/**
+ * Finds the value after the word "received". Searching for the given value is not enough, because a schema may have
+ * converted it first, for example from a string to a number.
+ */
 const RECEIVED = /(?<=\breceived:? )(?:'[^]*'|-?\d\S*|(?:true|false)\b)|(?<=\breceived:? ")[^]*(?=")/gi;
 
 const IN_WORD = /[\p{L}\p{N}]/u;
 
-/** A shorter number in a message is more likely the rule's own limit than a value from elsewhere in the data. */
+/**
+ * The fewest characters that a number must have to be removed from a message. A shorter one is more likely the rule's
+ * own limit, as in "at most 80", than a user's data.
+ */
 const LONG_NUMBER = 4;
 
-/** Keeps every character in its place. The lower case of "İ" is the one that is longer than the letter. */
+/**
+ * `toLowerCase`, but with every character staying at its index. "İ" needs care, because its lower case is two code
+ * units long.
+ */
 function lowerCased(text: string): string {
   const lower = text.toLowerCase();
   return lower.length === text.length ? lower : text.replaceAll("İ", "i").toLowerCase();
 }
 
-/** An object with at most this many values, and no object among them, is cheaper to read again than to remember. */
+/**
+ * `forEachLeaf` remembers the objects that it has read, to avoid reading a shared one twice. It does not bother for a
+ * flat object with at most this many values, which is cheaper to read again.
+ */
 const SMALL = 16;
 
-/** Visits the primitives and dates in a value, at any depth of plain data. It runs no getter of an object's. */
+/**
+ * Calls `visit` for each primitive and date in a value, at any depth of arrays, plain objects, maps and sets. It runs
+ * no getters.
+ */
 function forEachLeaf(root: unknown, visit: (leaf: unknown) => void): void {
   const pending: object[] = [];
   const read = new Set<unknown>();
@@ -55,8 +76,8 @@ function forEachLeaf(root: unknown, visit: (leaf: unknown) => void): void {
 }
 
 /**
- * A number for three characters of a text, whatever their case, or -1 unless all three are visible ASCII. Comparing these
- * rules out most texts at a fraction of the cost of a search.
+ * A case-insensitive hash of the three characters at `at`, or -1 if they are not all printable ASCII. If some hash of a
+ * text does not occur in the messages, the text does not either, and a slower search is saved.
  */
 function tripleAt(text: string, at: number): number {
   let triple = 0;
@@ -68,7 +89,10 @@ function tripleAt(text: string, at: number): number {
   return triple;
 }
 
-/** The texts and long numbers of a value that occur in any of the messages, in lower case. It reads the value once. */
+/**
+ * Finds which strings, dates and long numbers inside `value` appear in any of the messages, and returns them in lower
+ * case.
+ */
 export function textsRepeated(value: unknown, messages: Iterable<string>): Set<string> {
   const all = lowerCased([...messages].join("\n"));
   const triples = new Uint8Array(32 ** 3);
@@ -99,8 +123,9 @@ export function withoutReceived(message: string): string {
 }
 
 /**
- * Takes out of a message all that may be data: quoted text, what follows "received", and `texts`, which are in lower case.
- * Each is looked for in the whole message, since taking out one would keep another that overlaps it from being found.
+ * Replaces with "…" whatever in a message may be a user's data: quoted text, the value after "received", and each of
+ * `texts`, which are in lower case. All are found in the original message before any is replaced, because they may
+ * overlap.
  */
 export function redact(message: string, texts: Iterable<string>): string {
   const isHidden = new Uint8Array(message.length);
@@ -110,14 +135,15 @@ export function redact(message: string, texts: Iterable<string>): string {
 
   const lower = lowerCased(message);
   for (const text of texts) {
-    // One character gives little away, and is more likely the rule's own, as in "must be greater than 0".
+    // A text of one character is left in. It reveals little, and is more likely part of the rule, as in "must be
+    // greater than 0".
     for (let at = text.length > 1 ? lower.indexOf(text) : -1; at >= 0; at = lower.indexOf(text, at + 1)) {
-      // Whole words only: the value "mail" is not repeated by "Invalid email".
+      // Only whole words match, so the value "mail" does not turn "Invalid email" into "Invalid e…".
       const end = at + text.length;
       if (!IN_WORD.test(message.charAt(at - 1) + message.charAt(end))) isHidden.fill(1, at, end);
     }
   }
   const shown = message.replace(/[^]/g, (each, at: number) => (!isHidden[at] ? each : isHidden[at - 1] ? "" : "…"));
-  // An empty quote would tell that the value is empty.
+  // An empty pair of quotes would reveal that the value is empty.
   return shown.replaceAll('""', '"…"');
 }
