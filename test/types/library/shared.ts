@@ -50,7 +50,7 @@ export const Pointer = Concern.factory(<Item>() =>
   Concern("Pointer")
     .fields({ items: (): Item[] => [] })
     .instanceMethods<Pointing<Item>>({
-      get current() {
+      get current(): Item | undefined {
         return this.items[0];
       },
     }),
