@@ -7,9 +7,9 @@ class Model { id = 0; }
 
 class Button extends mix(Clicked("clicks"), Tokened("key")) {}
 // @error Property 'clikcs' does not exist
-void new Button().clikcs;
+console.log(new Button().clikcs);
 // @error Property 'key' does not exist
-void new Button().toJSON().key;
+console.log(new Button().toJSON().key);
 // @error The member 'id' clashes
 mix(Model, Tokened("id"));
 // @error This is a concern factory
