@@ -1,4 +1,4 @@
-import { hasOwnConcerns } from "../compose/shipped.js";
+import { hasOwnConcerns } from "../compose/adoption.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
 import {

@@ -1,4 +1,5 @@
-import { noteCopied, type Place } from "../compose/shipped.js";
+import { noteCopied } from "../compose/adoption.js";
+import type { Place } from "../compose/shipped.js";
 import { nameOf } from "../support/describe.js";
 import { chainOf, type Class, methodDescriptor, prototypeOf } from "../support/objects.js";
 import { type Analysis, concernsIn, lineageOf, obstacleIn, refusal, unmixable } from "./analysis.js";

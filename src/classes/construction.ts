@@ -1,5 +1,4 @@
-import { type Class, fieldDescriptor, isObject, type Key } from "../support/objects.js";
-import { sameItems } from "../support/same-items.js";
+import { type Class, fieldDescriptor, isObject, type Key, sameItems } from "../support/objects.js";
 import { type Analysis, AS_BASE, RETURNS_ANOTHER, unmixable } from "./analysis.js";
 
 /** What the constructors of a mixed-in class and its ancestors need to know of the `new` that is under way. */

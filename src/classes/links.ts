@@ -1,4 +1,4 @@
-import { insertLink } from "../compose/shipped.js";
+import { insertLink } from "../compose/adoption.js";
 import { hasMark } from "../concern/registry.js";
 import { nameOf } from "../support/describe.js";
 import { internalKey } from "../support/internal-keys.js";

@@ -1,16 +1,16 @@
 import {
-  type Entry,
+  type MetadataEntry,
   holderOf,
   isDesignType,
   layerOwning,
   lostItems,
   ownerNameOf,
-  type Place,
   possibleProperties,
   reflectEntriesOf,
   reflectEntry,
   standardEntriesOf,
-} from "../compose/shipped.js";
+} from "../compose/adoption.js";
+import type { Place } from "../compose/shipped.js";
 import type { Side } from "../concern/definition.js";
 import { describe, nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
@@ -20,7 +20,7 @@ import { metadataOf, setMetadata } from "../support/reflect-metadata.js";
 
 const PARAMETERS = "design:paramtypes";
 
-function valuesAlong(holder: object, { ownOn }: Entry): unknown[] {
+function valuesAlong(holder: object, { ownOn }: MetadataEntry): unknown[] {
   return chainOf(holder)
     .map(ownOn)
     .filter((value) => value !== undefined);

@@ -6,7 +6,7 @@ import { isInTransaction, transaction } from "../state/transaction.js";
 import { nameOf } from "../support/describe.js";
 import { prototypeOf } from "../support/objects.js";
 import { applyConcerns, type Site } from "./plan/apply.js";
-import { refuseConstructors } from "./plan/constructorless.js";
+import { refuseConstructors } from "./plan/checks.js";
 import { makeExcludable } from "./plan/dependants.js";
 import type { Layer } from "./plan/layer.js";
 import { checkChangeable, checkObject, checkUncopied } from "./plan/targets.js";

@@ -9,7 +9,7 @@ import { defineMarks, defineStep } from "./layers/members.js";
 import { restoreSpeed } from "./layers/relink.js";
 import { spliceOut } from "./layers/splice.js";
 import { applyConcerns } from "./plan/apply.js";
-import { refuseConstructors } from "./plan/constructorless.js";
+import { refuseConstructors } from "./plan/checks.js";
 import { makeExcludable } from "./plan/dependants.js";
 import { type Layer, type Link, prepends } from "./plan/layer.js";
 import { checkChangeable, checkClass, checkUncopied } from "./plan/targets.js";

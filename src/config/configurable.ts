@@ -1,5 +1,5 @@
 import type { PartialDeep } from "type-fest";
-import { asHelper, prototypeFor, readers, withInstaller } from "../compose/shipped.js";
+import { asHelper, prototypeFor, shippedConcerns, withInstaller } from "../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../concern/concern.js";
 import { orderedFactory } from "../concern/ordered-factory.js";
 import type { Frozen } from "../concern/types/frozen.js";
@@ -53,7 +53,7 @@ function readSettings(call: string, settings: object): PlainObject {
 
 const SharedMembers = /* @__PURE__ */ (() =>
   asHelper(
-    withInstaller(Concern("Configurable"), (place) => place.declare(readers, CONFIGURABLE)).classMethods({
+    withInstaller(Concern("Configurable"), (place) => place.declare(shippedConcerns, CONFIGURABLE)).classMethods({
       get config(): PlainObject {
         const entry = (this as object as CacheHolder<Settled>)[settledConfig.key];
         return (isCurrent(entry, this) ? entry.value : settledConfig.refresh(this)).config;

@@ -1,11 +1,11 @@
-import { prototypeFor, type Reader } from "../compose/shipped.js";
+import { prototypeFor, type ShippedConcern } from "../compose/shipped.js";
 import { type ClassCache, classCache } from "../state/class-cache.js";
 import { type Topic, newTopic, type Declared } from "../state/declarations.js";
 import { observe } from "../state/revision.js";
 import type { PlainObject } from "../support/plain-data.js";
 import { mergeSettings } from "./merge.js";
 
-export const CONFIGURABLE: Reader = { name: "Configurable", members: ["config", "configure"] };
+export const CONFIGURABLE: ShippedConcern = { name: "Configurable", members: ["config", "configure"] };
 
 export const defaults: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject>();
 export const configured: Topic<PlainObject> = /* @__PURE__ */ newTopic<PlainObject>();

@@ -1,4 +1,10 @@
-import { checkReachable, namedLayersAt, type Reader, readers, realClassAt } from "../compose/shipped.js";
+import {
+  checkReachable,
+  namedLayersAt,
+  type ShippedConcern,
+  shippedConcerns,
+  realClassAt,
+} from "../compose/shipped.js";
 import { type CacheHolder, classCache } from "../state/class-cache.js";
 import { type Topic, newTopic } from "../state/declarations.js";
 import { revision } from "../state/revision.js";
@@ -6,8 +12,7 @@ import { invalidArgument } from "../support/arguments.js";
 import { generate } from "../support/code-generation.js";
 import { nameOf } from "../support/describe.js";
 import { ConcernError } from "../support/errors.js";
-import { chainOf, isObject, prototypeOf } from "../support/objects.js";
-import { sameItems } from "../support/same-items.js";
+import { chainOf, isObject, prototypeOf, sameItems } from "../support/objects.js";
 
 type Visit = (node: object, visitor: object, ...args: unknown[]) => unknown;
 
@@ -30,7 +35,7 @@ interface Route {
  */
 const WARM_UP = 50;
 
-export const VISITABLE: Reader = { name: "Visitable", members: ["accept", "visitAs"] };
+export const VISITABLE: ShippedConcern = { name: "Visitable", members: ["accept", "visitAs"] };
 
 /** The names given to `visitAs`, kept by prototype. */
 export const aliases: Topic<string> = /* @__PURE__ */ newTopic<string>();
@@ -86,7 +91,7 @@ function generatedVisit(prototype: object, names: readonly string[]): Visit | un
 const routes = /* @__PURE__ */ classCache<Route>("visitor route", (prototype, previous) => {
   // Refuse a class that has `Visitable` from two copies of the package. One that only has a copied `accept` works with
   // its own name.
-  if (readers.of(prototype).includes(VISITABLE)) checkReachable(VISITABLE, prototype);
+  if (shippedConcerns.of(prototype).includes(VISITABLE)) checkReachable(VISITABLE, prototype);
   const names = handlerNames(prototype);
   return previous && sameItems(previous.names, names) ? previous : { names, visits: 0, generated: undefined };
 });

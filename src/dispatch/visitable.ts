@@ -1,4 +1,4 @@
-import { readers, withInstaller } from "../compose/shipped.js";
+import { shippedConcerns, withInstaller } from "../compose/shipped.js";
 import { Concern } from "../concern/concern.js";
 import { checkName } from "../support/arguments.js";
 import { nameOf } from "../support/describe.js";
@@ -16,7 +16,7 @@ import type { VisitableClass, VisitableInstance } from "./visitor-types.js";
  * console.log(new Circle().accept({ visitShape: () => "some shape" })); // => some shape
  */
 export const Visitable: Concern<VisitableInstance, VisitableClass> = /* @__PURE__ */ (() =>
-  withInstaller(Concern("Visitable"), (place) => place.declare(readers, VISITABLE))
+  withInstaller(Concern("Visitable"), (place) => place.declare(shippedConcerns, VISITABLE))
     .instanceMethods({ accept })
     .classMethods({
       visitAs(this: Class, name: string): void {

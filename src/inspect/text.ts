@@ -1,4 +1,4 @@
-import { generated } from "../compose/plan/layer.js";
+import { layersByLink } from "../compose/plan/layer.js";
 import { isSameConcern } from "../concern/definition.js";
 import { nameOf } from "../support/describe.js";
 import type { Class, Key } from "../support/objects.js";
@@ -24,7 +24,7 @@ function originOf(source: Source): string {
   const { mode, target } = layer;
   // A concern that a hook included during `mix` is shown as mixed in. Its real target is a class that `mix` made, whose
   // name would tell the reader nothing.
-  const isMixed = !target || (mode === "include" && generated.has((target as Class).prototype));
+  const isMixed = !target || (mode === "include" && layersByLink.has((target as Class).prototype));
   const applied = isMixed ? APPLIED.mix : `${APPLIED[mode]} ${nameOf(target)}`;
   if (!via) return applied;
   return `${applied}, ${isDependency(source) ? "as a dependency" : "by a hook"} of ${via.name}`;

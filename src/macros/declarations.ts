@@ -3,7 +3,7 @@ import { type CacheHolder, classCache, isCurrent } from "../state/class-cache.js
 import { newTopic } from "../state/declarations.js";
 import { observe } from "../state/revision.js";
 import { checkSurplus } from "../support/arguments.js";
-import { sameItems } from "../support/same-items.js";
+import { sameItems } from "../support/objects.js";
 
 /**
  * A list for each class, as `declarations` makes it.

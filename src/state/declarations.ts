@@ -1,9 +1,11 @@
 import { chainOf } from "../support/objects.js";
 import { weakReference } from "../support/weak-cache.js";
-import { authors } from "./authors.js";
 import { addItem } from "./edits.js";
 import { changed } from "./revision.js";
 import { onRollback } from "./transaction.js";
+
+/** The layers whose hooks are running, outermost first. The last is the author of what gets declared meanwhile. */
+export const authors: object[] = [];
 
 export interface Declared<Item> {
   readonly item: Item;

@@ -88,3 +88,7 @@ export function ownDescriptors(object: object): [Key, PropertyDescriptor][] {
 export function entriesOf(object: object): [Key, unknown][] {
   return Reflect.ownKeys(object).map((key) => [key, Reflect.get(object, key)]);
 }
+
+export function sameItems(left: readonly unknown[], right: readonly unknown[]): boolean {
+  return left.length === right.length && left.every((item, index) => item === right[index]);
+}

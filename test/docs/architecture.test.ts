@@ -24,11 +24,13 @@ test("imports point only downward", () => {
   expect(imports.filter(([from, to]) => folderOf(from) !== folderOf(to) && rowOf(from) <= rowOf(to))).toEqual([]);
 });
 
-test("the shipped concerns reach compose/ through one file", () => {
+test("the shipped concerns reach compose/ through one file, and fromClass through one more", () => {
   const outside = imports.filter(
     ([from, to]) => folderOf(to) === "compose" && !["compose", "inspect"].includes(folderOf(from)),
   );
-  expect(new Set(outside.map(([, to]) => to))).toEqual(new Set(["src/compose/shipped.js"]));
+  expect(new Set(outside.map(([, to]) => to))).toEqual(new Set(["src/compose/shipped.js", "src/compose/adoption.js"]));
+  const adopters = outside.filter(([, to]) => to === "src/compose/adoption.js").map(([from]) => folderOf(from));
+  expect(new Set(adopters)).toEqual(new Set(["classes"]));
 });
 
 test("they do so among the folders of compose/ too", () => {

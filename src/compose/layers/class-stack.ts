@@ -3,14 +3,14 @@ import { describeKind } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, isClass } from "../../support/objects.js";
 import { finalizingPrelude } from "../plan/inherited.js";
-import { generated, type Layer } from "../plan/layer.js";
+import { layersByLink, type Layer } from "../plan/layer.js";
 import type { ClassNames } from "./class-names.js";
 import { constructorClass, type Stage } from "./constructor.js";
 import { defineMarks, defineStep } from "./members.js";
 
 /** Names a generated class and records that it is one. */
 function adopt(klass: Class, name: string): Class {
-  generated.set(klass.prototype, []);
+  layersByLink.set(klass.prototype, []);
   return Object.defineProperty(klass, "name", { value: name });
 }
 
@@ -45,7 +45,7 @@ export class ClassStack {
     layer.links.push((this.top = makeLink()));
     defineMarks(definition, this.top);
     for (const step of definition.steps) defineStep(layer, step, this.top, this);
-    generated.get(this.top.prototype)!.push(layer);
+    layersByLink.get(this.top.prototype)!.push(layer);
   }
 
   /** Adds a constructor if one is due, since a class that follows must find the fields so far already set. */
@@ -92,8 +92,8 @@ export class ClassStack {
       );
     }
     for (const klass of chain.slice(0, chain.indexOf(Base)).toReversed()) {
-      if (generated.has(klass.prototype)) continue;
-      generated.set(klass.prototype, []);
+      if (layersByLink.has(klass.prototype)) continue;
+      layersByLink.set(klass.prototype, []);
       if (!klass.name) Reflect.defineProperty(klass, "name", { value: this.#names.inner() });
       links.push(klass);
     }

@@ -1,7 +1,7 @@
 import { initialValue, type Values } from "../../concern/definition.js";
 import { classOfPrototype, fieldDescriptor, type Key, ownValue } from "../../support/objects.js";
 import { assignToDraft, originalOfDraft } from "../../support/proxies.js";
-import { generated } from "../plan/layer.js";
+import { layersByLink } from "../plan/layer.js";
 
 /** The object that the draft was made from gets the value, so that the two agree and Immer drafts what is inside it. */
 function readInDraft(draft: object, original: object, key: Key): unknown {
@@ -18,7 +18,7 @@ export function defineLazyFields(fields: Values, prototype: object): void {
       configurable: true,
       get(this: object) {
         // Tools that walk prototypes read every key. A value kept there would be shared by all instances.
-        if (this === prototype || generated.has(this) || classOfPrototype(this)) return undefined;
+        if (this === prototype || layersByLink.has(this) || classOfPrototype(this)) return undefined;
         if (Object.hasOwn(this, key)) return ownValue(this, key);
         if (ofFrozen.has(this)) return ofFrozen.get(this);
         const original = originalOfDraft(this);

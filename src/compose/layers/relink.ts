@@ -1,6 +1,7 @@
 import { changed } from "../../state/revision.js";
 import { onRollback } from "../../state/transaction.js";
-import { type Class, isClass, prototypeOf } from "../../support/objects.js";
+import { type Class, isClass, isObject, ownValue, prototypeOf } from "../../support/objects.js";
+import { metadataKey } from "../../support/reflect-metadata.js";
 
 const followers = new WeakMap<object, object[]>();
 
@@ -34,4 +35,12 @@ export function relink(object: object, next: object | null): void {
   changed(object);
   pointAt(object, next);
   if (isClass(object)) restoreSpeed(object);
+}
+
+/** Standard decorators chain a class's metadata to its parent's when it is defined. This follows a new parent. */
+export function inheritMetadata(klass: Class): void {
+  const key = metadataKey();
+  const own = ownValue(klass, key);
+  const inherited: unknown = Reflect.get(prototypeOf(klass)!, key);
+  if (isObject(own) && isObject(inherited) && prototypeOf(own) !== inherited) relink(own, inherited);
 }

@@ -6,19 +6,19 @@ import { metadataKey, metadataOf } from "../../support/reflect-metadata.js";
 import { holderOf } from "../layers/members.js";
 
 /** A place where a decorator records something about a class, so that it can be looked up on other classes too. */
-export interface Entry {
+export interface MetadataEntry {
   readonly side: Side;
   readonly key: unknown;
   /** What one class or prototype has there itself. */
   ownOn(this: void, holder: object): unknown;
 }
 
-export function reflectEntry(side: Side, key: unknown, property?: Key): Entry {
+export function reflectEntry(side: Side, key: unknown, property?: Key): MetadataEntry {
   return { side, key, ownOn: (holder) => new Map(metadataOf(holder, property)).get(key) };
 }
 
 /** An entry in the `context.metadata` of standard decorators. */
-export function standardEntry(key: Key): Entry {
+export function standardEntry(key: Key): MetadataEntry {
   return { side: "class", key, ownOn: (holder) => ownValue(ownValue(holder, metadataKey()) ?? {}, key) };
 }
 
@@ -29,18 +29,18 @@ export function possibleProperties(klass: Class, side: Side): (Key | undefined)[
   return [...new Set([undefined, ...Reflect.ownKeys(holderOf(klass, side)), ...words])];
 }
 
-export function reflectEntriesOf(klass: Class, side: Side): Entry[] {
+export function reflectEntriesOf(klass: Class, side: Side): MetadataEntry[] {
   return possibleProperties(klass, side).flatMap((property) =>
     metadataOf(holderOf(klass, side), property).map(([key]) => reflectEntry(side, key, property)),
   );
 }
 
-export function standardEntriesOf(klass: Class): Entry[] {
+export function standardEntriesOf(klass: Class): MetadataEntry[] {
   return Reflect.ownKeys(ownValue(klass, metadataKey()) ?? {}).map(standardEntry);
 }
 
 /** The compiler writes these for each class anew, and never builds on a parent's. */
-export function isDesignType({ key }: Entry): boolean {
+export function isDesignType({ key }: MetadataEntry): boolean {
   return typeof key === "string" && key.startsWith("design:");
 }
 

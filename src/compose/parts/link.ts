@@ -4,9 +4,8 @@ import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class, findDescriptor, type Key } from "../../support/objects.js";
 import { defineMarks } from "../layers/members.js";
-import { relink, restoreSpeed } from "../layers/relink.js";
-import { inheritMetadata } from "../metadata/inheritance.js";
-import { generated, type Layer } from "../plan/layer.js";
+import { inheritMetadata, relink, restoreSpeed } from "../layers/relink.js";
+import { layersByLink, type Layer } from "../plan/layer.js";
 import { traitsOf } from "../plan/step-traits.js";
 import { claimPart } from "./hosts.js";
 import { Preview, previews } from "./preview.js";
@@ -82,9 +81,9 @@ function checkBase(part: Class, Base: Class | undefined, Parent: Class, target: 
 }
 
 function record(prototype: object, layers: Layer[]): void {
-  const before = generated.get(prototype);
-  onRollback(() => (before ? generated.set(prototype, before) : generated.delete(prototype)));
-  generated.set(prototype, layers);
+  const before = layersByLink.get(prototype);
+  onRollback(() => (before ? layersByLink.set(prototype, before) : layersByLink.delete(prototype)));
+  layersByLink.set(prototype, layers);
 }
 
 /** Puts `Parent` beneath a part. */

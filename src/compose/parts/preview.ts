@@ -6,7 +6,7 @@ import { chainOf, type Class, isObject, type Key, ownValue } from "../../support
 import { metadataKey } from "../../support/reflect-metadata.js";
 import { holderOf } from "../layers/members.js";
 import {
-  type Entry,
+  type MetadataEntry,
   isDesignType,
   lostItems,
   reflectEntriesOf,
@@ -32,7 +32,7 @@ export class Preview {
   readonly #Base: Class | undefined;
   /** The classes of each part that it names, as in `Definition.partClass`. The part nearest the base comes first. */
   readonly #parts: (readonly Class[])[];
-  readonly #lookedUp: Entry[] = [];
+  readonly #lookedUp: MetadataEntry[] = [];
   /** The sides on which reflect-metadata has looked for something, where it cannot tell us for what. */
   readonly #searchedSides = new Set<Side>();
   #isDecorating = true;
@@ -72,7 +72,7 @@ export class Preview {
     this.#next = beneath;
   }
 
-  #note(entry: Entry): void {
+  #note(entry: MetadataEntry): void {
     if (this.#isDecorating) this.#lookedUp.push(entry);
   }
 

@@ -1,6 +1,6 @@
 import { hasStep, type HookName } from "../../concern/definition.js";
 import { definitionOf } from "../../concern/registry.js";
-import { authors } from "../../state/authors.js";
+import { authors } from "../../state/declarations.js";
 import { transaction, transactionCount } from "../../state/transaction.js";
 import { checkFields, checkOthersPrivate, checkOwnPrivate } from "./checks.js";
 import { runHooks } from "./hooks.js";

@@ -3,7 +3,7 @@ import { addItem } from "../../state/edits.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import { chainOf, type Class } from "../../support/objects.js";
-import { constructions } from "./inherited.js";
+import { waitingInstances } from "./inherited.js";
 import type { Layer } from "./layer.js";
 
 /**
@@ -11,7 +11,7 @@ import type { Layer } from "./layer.js";
  * its constructor. Reading its lazy fields afterwards makes that instance the same as those that follow.
  */
 export function catchUp({ definition, storages }: Layer, host: Class): void {
-  for (const { klass, finishers } of constructions) {
+  for (const { klass, finishers } of waitingInstances) {
     if (!chainOf(klass.prototype).includes(host.prototype)) continue;
     if (hasOwnClass(definition)) {
       const [concern, target] = [definition.name, nameOf(klass)];

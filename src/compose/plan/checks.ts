@@ -4,6 +4,7 @@ import { ConcernError, type ConcernErrorCode } from "../../support/errors.js";
 import type { Key } from "../../support/objects.js";
 import type { Layer } from "./layer.js";
 import type { Planned } from "./resolver.js";
+import { whyNeedsConstructor } from "./step-traits.js";
 
 /** The error for two concerns, named `earlier` and `concern`, that declare one member. */
 function conflict(
@@ -78,4 +79,20 @@ export function checkOthersPrivate(added: Layer, present: readonly Layer[], targ
       if (hasMember(added, key)) throw privateConflict(owner, added, key, target);
     }
   }
+}
+
+/** Makes the check for a target that runs no constructor of ours. `reason` says why it does not. */
+export function refuseConstructors(reason: string): (planned: readonly Planned[], target: string) => void {
+  return (planned, target) => {
+    for (const { definition } of planned) {
+      const need = whyNeedsConstructor(definition);
+      if (!need) continue;
+      const concern = definition.name;
+      throw new ConcernError(
+        "NEEDS_MIX",
+        `${concern} ${need}, which cannot work on ${target}: ${reason}. Use mix: class extends mix(${concern}) {}.`,
+        { concern, target },
+      );
+    }
+  };
 }

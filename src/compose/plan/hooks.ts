@@ -1,5 +1,5 @@
 import type { HookName } from "../../concern/definition.js";
-import { authors } from "../../state/authors.js";
+import { authors } from "../../state/declarations.js";
 import { snapshotProperties } from "../../state/edits.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";

@@ -36,20 +36,20 @@ function runDueHooks(descendant: Class): void {
 }
 
 /** An instance that is waiting for its class's `inherited` hooks, and what to do with it once it is built. */
-export interface Construction {
+export interface WaitingInstance {
   readonly klass: Class;
   readonly finishers: ((instance: object) => void)[];
 }
 
-export const constructions: Construction[] = [];
+export const waitingInstances: WaitingInstance[] = [];
 
 /** Finalizes each class before its first instance is built. */
 export function finalizingPrelude(): Prelude {
   const ready = new WeakSet<Class>();
   return (klass) => {
     if (ready.has(klass)) return undefined;
-    const finishers: Construction["finishers"] = [];
-    constructions.push({ klass, finishers });
+    const finishers: WaitingInstance["finishers"] = [];
+    waitingInstances.push({ klass, finishers });
     try {
       transaction(() => {
         ready.add(klass);
@@ -57,7 +57,7 @@ export function finalizingPrelude(): Prelude {
         runDueHooks(klass);
       });
     } finally {
-      constructions.pop();
+      waitingInstances.pop();
     }
     return (instance) => finishers.forEach((finish) => finish(instance));
   };

@@ -56,7 +56,7 @@ export interface Prepends {
  * Every prototype that this package has put into a chain, with the layers that stand at it, lowest
  * first. A layer stands at one of its prototypes; the others have an empty list.
  */
-export const generated: WeakMap<object, Layer[]> = new WeakMap();
+export const layersByLink: WeakMap<object, Layer[]> = new WeakMap();
 
 /** Keyed by the class's prototype. */
 export const prepends: WeakMap<object, Prepends> = new WeakMap();

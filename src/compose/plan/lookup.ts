@@ -1,6 +1,6 @@
 import { nameOf } from "../../support/describe.js";
 import { chainOf, type Class, classOfPrototype, isClass } from "../../support/objects.js";
-import { generated, type Layer, prepends } from "./layer.js";
+import { layersByLink, type Layer, prepends } from "./layer.js";
 
 /** Where instance lookup starts: a class stands for its instances. */
 export function headOf(target: object): object {
@@ -9,7 +9,7 @@ export function headOf(target: object): object {
 
 /** The layers that stand at one object of a prototype chain, in lookup order. */
 export function layersAt(link: object): Layer[] {
-  return [...(generated.get(link) ?? []), ...(prepends.get(link)?.layers ?? [])].reverse();
+  return [...(layersByLink.get(link) ?? []), ...(prepends.get(link)?.layers ?? [])].reverse();
 }
 
 /** The same, without the helpers that users never see. */
@@ -23,7 +23,7 @@ export function layersOf(head: object | null): Layer[] {
 
 /** The class that this prototype belongs to, unless this package made it. */
 export function realClassAt(link: object): Class | undefined {
-  return generated.has(link) ? undefined : classOfPrototype(link);
+  return layersByLink.has(link) ? undefined : classOfPrototype(link);
 }
 
 /** The first class in a chain that this package did not make. */
@@ -39,4 +39,9 @@ export function layerOwning(holder: object, host: object): Layer | undefined {
 /** What errors call a class or a prototype in the chain of `host`: by its concern, if this package made it. */
 export function ownerNameOf(holder: object, host: object): string {
   return layerOwning(holder, host)?.definition.name ?? nameOf(classOfPrototype(holder) ?? holder);
+}
+
+/** Whether an object is the prototype of a class or a link between two, and so no record. */
+export function isPrototype(object: object): boolean {
+  return layersByLink.has(object) || (Object.hasOwn(object, "constructor") && !!classOfPrototype(object));
 }

@@ -6,7 +6,7 @@ import { defineMarks, defineStep } from "../layers/members.js";
 import { pointAt, relink } from "../layers/relink.js";
 import { classBeneath, spliceOut } from "../layers/splice.js";
 import { labelOf } from "../plan/dependants.js";
-import { generated, type Layer } from "../plan/layer.js";
+import { layersByLink, type Layer } from "../plan/layer.js";
 import { traitsOf } from "../plan/step-traits.js";
 
 // A role is a concern that `extend` has put between an object and its prototype. Objects with the same prototype and
@@ -37,7 +37,7 @@ function buildRole(layer: Layer, holder: object, kept: readonly Key[], isShared:
   const link = { prototype: holder };
   const role: Role = { ...layer, links: [link], storages: [], target, kept, isShared };
   if (!isShared || solitaryPrototypes.has(prototypeOf(holder)!)) solitaryPrototypes.add(holder);
-  generated.set(holder, [role]);
+  layersByLink.set(holder, [role]);
   defineMarks(role.definition, link);
   for (const step of role.definition.steps) {
     if (traitsOf(step).inRole) defineStep(role, step, link);
@@ -82,12 +82,12 @@ export function addRole(object: object, layer: Layer, kept: readonly Key[]): Rol
 /** The links of ours that lie directly beneath an object. */
 function linksBeneath(object: object): object[] {
   const links: object[] = [];
-  for (let link = prototypeOf(object); link && generated.has(link); link = prototypeOf(link)) links.push(link);
+  for (let link = prototypeOf(object); link && layersByLink.has(link); link = prototypeOf(link)) links.push(link);
   return links;
 }
 
 function roleAt(link: object): Role | undefined {
-  const layer = generated.get(link)?.[0];
+  const layer = layersByLink.get(link)?.[0];
   return layer?.mode === "extend" ? (layer as Role) : undefined;
 }
 
@@ -124,7 +124,7 @@ export function removeRole(object: object, role: Role): void {
   if (top && solitaryPrototypes.has(top)) {
     top = Object.create(top) as object;
     solitaryPrototypes.add(top);
-    generated.set(top, []);
+    layersByLink.set(top, []);
   }
   relink(object, top);
 }

@@ -1,4 +1,4 @@
-import { asHelper, type Place, readers, withInstaller } from "../../compose/shipped.js";
+import { asHelper, type Place, shippedConcerns, withInstaller } from "../../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import type { Storage } from "../../concern/definition.js";
 import { orderedFactory } from "../../concern/ordered-factory.js";
@@ -22,7 +22,7 @@ const SharedMembers = /* @__PURE__ */ (() => {
   // Unlike other methods, `toJSON` accepts extra arguments, because `JSON.stringify` passes it a key.
   const defineToJSON = hotMethod({ name: "toJSON", plans: layouts, prepare: prepareToJSON });
   const concern = withInstaller(Concern("Attributes"), (place) => {
-    place.declare(readers, ATTRIBUTES);
+    place.declare(shippedConcerns, ATTRIBUTES);
     defineAssign(place);
     defineToJSON(place);
     definePrinter(place.holder);

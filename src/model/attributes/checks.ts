@@ -1,4 +1,4 @@
-import { checkReachable, type Reader } from "../../compose/shipped.js";
+import { checkReachable, type ShippedConcern } from "../../compose/shipped.js";
 import { generateFor } from "../../state/class-cache.js";
 import { invalidArgument } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
@@ -9,7 +9,7 @@ import type { Implementation } from "../hot-method.js";
 import { checkReservedNames } from "../reserved-names.js";
 import { type Attribute, declared, type Layout } from "./layout.js";
 
-export const ATTRIBUTES: Reader = { name: "Attributes", members: ["assign", "historyOf"] };
+export const ATTRIBUTES: ShippedConcern = { name: "Attributes", members: ["assign", "historyOf"] };
 
 export function fault(code: ConcernErrorCode, record: object, member: string, problem: string): ConcernError {
   const subject = { concern: "Attributes", target: nameOf(record), member };

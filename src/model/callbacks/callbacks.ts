@@ -1,4 +1,4 @@
-import { asHelper, prototypeFor, readers, withInstaller } from "../../compose/shipped.js";
+import { asHelper, prototypeFor, shippedConcerns, withInstaller } from "../../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import { checkFunction, checkName, checkOptions, checkSurplus, invalidArgument } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
@@ -61,7 +61,7 @@ function addSkip(klass: object, kind: CallbackKind, [event, handler, options = {
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineRun = hotMethod({ name: "runCallbacks", arity: 2, plans: eventTables, prepare: prepareRunCallbacks });
   const concern = withInstaller(Concern("Callbacks"), (place) => {
-    place.declare(readers, CALLBACKS);
+    place.declare(shippedConcerns, CALLBACKS);
     defineRun(place);
   });
   return asHelper(

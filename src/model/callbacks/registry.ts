@@ -1,11 +1,10 @@
-import { checkReachable, type Reader } from "../../compose/shipped.js";
+import { checkReachable, type ShippedConcern } from "../../compose/shipped.js";
 import { type ClassCache, classCache, generateFor } from "../../state/class-cache.js";
 import { type Topic, newTopic } from "../../state/declarations.js";
 import { checkFunction } from "../../support/arguments.js";
 import { describe, nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
-import { chainOf, classOfPrototype } from "../../support/objects.js";
-import { sameItems } from "../../support/same-items.js";
+import { chainOf, classOfPrototype, sameItems } from "../../support/objects.js";
 import type { Implementation } from "../hot-method.js";
 import { type Body, buildChain, type Callback, type Chain } from "./chain.js";
 import { compileRunner, type Runner } from "./run-sync.js";
@@ -27,7 +26,7 @@ export interface EventTable {
   runCallbacks: Implementation | undefined;
 }
 
-export const CALLBACKS: Reader = { name: "Callbacks", members: ["runCallbacks", "runCallbacksAsync"] };
+export const CALLBACKS: ShippedConcern = { name: "Callbacks", members: ["runCallbacks", "runCallbacksAsync"] };
 
 export const events: Topic<readonly string[]> = /* @__PURE__ */ newTopic<readonly string[]>();
 export const callbacks: Topic<Callback> = /* @__PURE__ */ newTopic<Callback>();

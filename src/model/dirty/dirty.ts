@@ -1,4 +1,10 @@
-import { checkOneCopy, checkReachable, type Reader, readers, withInstaller } from "../../compose/shipped.js";
+import {
+  checkOneCopy,
+  checkReachable,
+  type ShippedConcern,
+  shippedConcerns,
+  withInstaller,
+} from "../../compose/shipped.js";
 import { Concern } from "../../concern/concern.js";
 import { checkSurplus } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
@@ -17,7 +23,7 @@ import { beforeLazyWrite, readDefault } from "./lazy-originals.js";
 import { otherFieldsOf } from "./past-default.js";
 import type { DirtyInstance } from "./types.js";
 
-const DIRTY: Reader = { name: "Dirty", members: ["changesApplied", "restoreAttributes"] };
+const DIRTY: ShippedConcern = { name: "Dirty", members: ["changesApplied", "restoreAttributes"] };
 const TRACKER: Tracker = { readDefault, beforeLazyWrite, otherFieldsOf };
 const MEMBERS = ["isChanged", "changes", "previousChanges", "changesApplied", "restoreAttributes"];
 
@@ -84,7 +90,7 @@ function applyChanges(record: object, sent: unknown): void {
  */
 export const Dirty: Concern<DirtyInstance> = /* @__PURE__ */ (() =>
   withInstaller(Concern("Dirty"), (place) => {
-    place.declare(readers, DIRTY);
+    place.declare(shippedConcerns, DIRTY);
     place.declare(tracking, TRACKER);
     reserveNames(place, "Dirty", MEMBERS);
     defineChanges(place);
