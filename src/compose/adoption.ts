@@ -7,21 +7,30 @@ import { layersOf, nearestRealClass } from "./plan/lookup.js";
 
 // What `fromClass` needs from this folder to adopt an existing class as a concern, beyond what `shipped.ts` offers.
 
-/** Whether a class has concerns, on either side, beside those that it inherits from an ordinary class, or is a part class. */
+/**
+ * True if a class has concerns of its own, such as `class A extends mix(B) {}`, or is a part class. Concerns that it
+ * only inherits from an ordinary parent class do not count.
+ */
 export function hasOwnConcerns(klass: Class): boolean {
   const Parent = nearestRealClass(prototypeOf(klass.prototype)) ?? Object;
   const countOn = (each: Class): number => layersOf(each.prototype).length + layersOf(each).length;
   return countOn(klass) > countOn(Parent) || !!findDefinition(klass);
 }
 
-/** Notes that a host has copies of a class's members, and so would miss any concern that the class got later. */
+/**
+ * Records that a host has been given copies of this class's members. The copies would miss any concern that the class
+ * got later, so `checkUncopied` refuses that.
+ */
 export function noteCopied({ prototype }: Class, host: string): void {
   if (copiedTo.has(prototype)) return;
   copiedTo.set(prototype, host);
   onRollback(() => copiedTo.delete(prototype));
 }
 
-/** Puts a link beneath a class for good. The inspect tools and `ancestors` pass over it. */
+/**
+ * Makes `statics` and `prototype` the new parents of a class and of its prototype. A rollback does not undo this, and
+ * `ancestors` and the inspect tools do not show them.
+ */
 export function insertLink(klass: Class, statics: object, prototype: object): void {
   forwarders.add(statics).add(prototype);
   withoutRollback(() => {

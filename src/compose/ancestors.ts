@@ -8,7 +8,7 @@ import { foreignLinks, secondCopy } from "./second-copy.js";
 import type { AnyClass } from "./types.js";
 
 /**
- * The classes and concerns that instance lookup passes through, in order, without generated classes
+ * The classes and concerns that instance lookup passes through, in order, without the intermediate classes of `mix`
  * or `Object`.
  *
  * @example
@@ -22,7 +22,8 @@ export function ancestors(target: object): (AnyClass | AnyConcern)[] {
   return chainOf(headOf(target)).flatMap((link) => {
     const concerns = namedLayersAt(link).map((layer) => layer.definition.concern as AnyConcern);
     const klass = realClassAt(link);
-    // The root of a chain is `Object`, of whichever realm.
+    // Leave out `Object`, at the root of the chain. It is recognized by name, because it may come from another realm,
+    // as under Jest.
     return klass && (prototypeOf(link) || klass.name !== "Object") ? [...concerns, klass] : concerns;
   });
 }

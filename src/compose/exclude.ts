@@ -58,7 +58,10 @@ function findOwnLayer(target: object, definition: Definition): Layer {
   throw refusal("INHERITED_CONCERN", definition, target, remedy);
 }
 
-/** Names the concerns that need a layer, those that a running call has yet to apply among them. */
+/**
+ * The names of the concerns that depend on `layer`, and so keep it from being excluded. That includes any that a call
+ * in progress is about to apply.
+ */
 function dependantsOf(target: object, layer: Layer): string[] {
   const needsIt = ({ definition }: { definition: Definition }): boolean =>
     definition.dependencies.some((dependency) => isSameConcern(dependency, layer.definition));
@@ -71,8 +74,8 @@ function dependantsOf(target: object, layer: Layer): string[] {
   const due = waiting.flatMap(({ site, planned }) =>
     planned.some(needsIt) && isOnChain(site.head()) ? planned.filter(needsIt) : [],
   );
-  // The count of a shared role adds up over all the objects that have it. It can be about this object only if others
-  // inherit from this object.
+  // A role that many objects share has one count of dependants for all of them. That count concerns this object only if
+  // other objects inherit from it.
   const isCounted = !isRole || isObserved(target) || layer.target === target;
   return [
     ...fellows.map(labelOf),
@@ -96,7 +99,10 @@ function checkRemovable(target: object, layer: Layer): void {
   }
 }
 
-/** The layers that count this one among their dependants. A role is shared by many objects, so for it they are looked up. */
+/**
+ * The layers that `layer` depends on and that have counted it as a dependant. A shared role does not store them, so
+ * they are looked up on the object.
+ */
 function countedNeeds(target: object, layer: Layer): readonly Layer[] {
   if (layer.mode !== "extend") return layer.needs;
   const own: Layer[] = rolesOf(target);
@@ -114,7 +120,8 @@ function removeIncluded(klass: Class, { links }: Layer): void {
 function runExcludedHooks(target: object, layer: Layer): void {
   leaving.push({ target, layer });
   try {
-    // The hooks run for a copy of the layer. What they declare is then not withdrawn along with the layer itself.
+    // The hooks run under a copy of the layer, so that whatever they declare is not withdrawn when the layer itself is
+    // removed.
     runHooks({ ...layer }, "excluded", target);
   } finally {
     leaving.pop();
@@ -124,11 +131,11 @@ function runExcludedHooks(target: object, layer: Layer): void {
 function remove(target: object, found: Layer): void {
   const { definition, mode } = found;
   let layer = found;
-  // Its dependencies stop counting it first, so that its `excluded` hook can exclude those too.
+  // First release the concern's dependencies, so that its `excluded` hook is free to exclude them too.
   for (const needed of countedNeeds(target, layer)) countDependant(needed, layer, -1);
   if (hasStep(definition, "excluded")) {
     runExcludedHooks(target, layer);
-    // If the hook has changed the object's roles, another link now stands for this one.
+    // The hook may have added or removed other roles, which moves this role to another link, so find it again.
     if (mode === "extend") layer = rolesOf(target).find((role) => isSameConcern(role.definition, definition))!;
     checkRemovable(target, layer);
   }

@@ -19,11 +19,12 @@ function install(object: object, layer: Layer): Role {
   checkChangeable("extend with", layer.definition, object, [object]);
   checkUncopied("extend with", layer.definition, object);
   makeExcludable(layer);
-  // Links are shared between objects, so a count on one would mix them up. `exclude` works out from the object's
-  // own chain which of its roles need each other.
+  // A role is shared between objects, so it must not count this object's other roles as its dependants. `exclude` finds
+  // those by looking at the object's own roles.
   const own = rolesOf(object).map(holderOfRole);
   layer.needs = layer.needs.filter((needed) => needed.mode !== "extend" || !own.includes(holderOfRole(needed)));
-  // This object inherits from another that has roles. Marking that one makes `exclude` on it heed the count.
+  // A role that is still needed here belongs to an object that this one inherits from. Observing that object makes
+  // `exclude` on it take the count of dependants into account.
   if (layer.needs.some(({ mode }) => mode === "extend")) observe(prototypeOf(object));
   const role = addRole(object, layer, keptFields(object, layer));
   layer.links.push(...role.links);

@@ -18,7 +18,8 @@ export function finalize<Target extends AnyClass>(
   context?: { addInitializer(initializer: (this: Target) => void): void },
 ): Target {
   checkClass("finalize", klass);
-  // A standard decorator runs before the class's static fields are set, and its initializer after.
+  // As a standard decorator, `@finalize` runs before the class's static fields are set. An initializer runs after them,
+  // so the work is put there.
   if (context?.addInitializer) {
     context.addInitializer(function () {
       finalize(this);

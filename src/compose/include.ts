@@ -13,7 +13,10 @@ import { makeExcludable } from "./plan/dependants.js";
 import { checkChangeable, checkClass, checkUncopied } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
-/** Only a derived class looks up its parent's constructor on every `new`, and so can find ours. */
+/**
+ * The reason why `include` cannot add a constructor to this class, or `undefined` if it can. Only a class written with
+ * `extends` calls its parent's constructor, which is where ours goes.
+ */
 function whyConstructorless(klass: Class): string | undefined {
   if (!hasClassSyntax(klass)) return "it is not written with class syntax";
   return hasParentClass(klass) ? undefined : "it has no parent class";
@@ -54,7 +57,8 @@ export function include(klass: unknown, ...concerns: unknown[]): unknown {
         checkUncopied("include", definition, klass);
         makeExcludable(layer);
         layer.isConstructorless = !!constructorless;
-        // Numbering from the length of the chain keeps the names apart if two concerns of one name are included.
+        // The number in the name starts at the length of the chain, so that including two concerns of one name gives
+        // two different class names.
         const names = new ClassNames(klass, chainOf(klass).length);
         names.add(definition.name + definition.suffix);
         const stack = new ClassStack(name, names);

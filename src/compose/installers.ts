@@ -11,32 +11,44 @@ import type { Layer, Link } from "./plan/layer.js";
 // The concerns that this package ships are written with the public builder, plus one private kind of step. An installer is a
 // function that runs each time its concern is applied, and can declare things or generate members for that one host.
 
-/** Where a concern is being applied. */
+/** What an installer is told about the class or object that its concern is being applied to. */
 export interface Place {
-  /** Takes the instance members. */
+  /** The object on which to define instance members. */
   readonly holder: object;
-  /** Takes the class members. A role has none. */
+  /** The object on which to define static members. It is `undefined` under `extend`. */
   readonly statics: object | undefined;
   readonly layer: Layer;
-  /** The prototype in the host's chain at which the concern stands. Under `prepend` it is not the holder. */
+  /**
+   * The prototype in the host's chain that this concern belongs to. It is the same as `holder`, except under `prepend`,
+   * where it is the class's own prototype.
+   */
   readonly prototype: object;
-  /** Whether `Storage.fill` will run for each record. */
+  /** True if a constructor will call `Storage.fill` for each new record. */
   readonly isConstructed: boolean;
-  /** Gives the fields on first access to records that `fill` has not seen. A class made by `mix` has no such records. */
+  /**
+   * Makes each of these fields appear on first use, for records that no constructor has filled, such as those made
+   * before an `include`. Under `mix` there are none, and this does nothing.
+   */
   defineLazyFields(fields: Values): void;
-  /** An object that inherits what comes after the holder in lookup, now and after any later change. */
+  /**
+   * An object that inherits whatever comes after `holder` in lookup, as `super` would, and that follows later changes
+   * to the chain.
+   */
   parent(): object;
-  /** Declares an item, for as long as the host has the concern. */
+  /** Adds an item, such as an attribute's spec, to the host's declarations. `exclude` removes it with the concern. */
   declare<Item>(topic: Topic<Item>, item: Item): void;
 }
 
 type Install = (place: Place) => Storage | undefined | void;
 
-/** What a concern of a factory gives values for. A later concern of that factory can replace them. */
+/**
+ * The keys that a concern from a factory gives defaults to, such as `["role"]` for `Fields({ role: … })`. See
+ * `isRestated`.
+ */
 interface SuppliedKeys {
   readonly factory: string;
   readonly keys: readonly Key[];
-  /** Whether the keys are those of ordinary fields. */
+  /** True if the keys are plain fields, and not accessors. */
   readonly areFields?: boolean;
 }
 
@@ -51,7 +63,8 @@ function placeOf(link: Link, layer: Layer): Place {
     isConstructed: !layer.isConstructorless,
     defineLazyFields: (fields) => defineLazyFields(layer.mode === "mix" ? [] : fields, link.prototype),
     parent: () => followerOf(link.prototype),
-    // `exclude` unlinks the prototype that holds these. `prepend` declares on the class itself, so there the layer must sign them.
+    // `exclude` takes the layer's prototype out of the chain, and its declarations go with it. Under `prepend` they are
+    // on the class's own prototype, which stays, so the layer is named as their author.
     declare: (topic, item) => topic.add(prototype, item, isPrepended ? layer : null),
   };
 }
@@ -66,8 +79,9 @@ function suppliedKeysOf({ steps }: Definition): SuppliedKeys[] {
 type Placed = Pick<Layer, "definition">;
 
 /**
- * Normally a concern that an ancestor has is skipped. But if the ancestor gave `role` the default "guest", and a class
- * between has made it "admin", then naming the first concern again has to bring "guest" back.
+ * True if a concern should be applied again although an ancestor has it. Normally it is skipped. But if the ancestor
+ * gave `role` the default "guest", and a class between has made it "admin", then naming the first concern again has to
+ * bring "guest" back.
  */
 function isRestated(this: Definition, order: Placed[], before: Layer[], target?: object): boolean {
   const nearest = order.findLast(({ definition }) => isSameConcern(definition, this));
@@ -80,7 +94,7 @@ function isRestated(this: Definition, order: Placed[], before: Layer[], target?:
   return (order.findLast(({ definition }) => suppliedKeysOf(definition).some(overlaps))?.definition ?? this) !== this;
 }
 
-/** Adds a step that runs for each host. A concern may have several. */
+/** Returns the concern with one more step, which calls `install` each time the concern is applied. */
 export function withInstaller<Of extends object>(concern: Of, install: Install, supplied?: SuppliedKeys): Of {
   const definition = definitions.get(concern)!;
   const step: Step = {
@@ -99,7 +113,10 @@ export function withInstaller<Of extends object>(concern: Of, install: Install, 
   return new Builder({ ...definition, steps: [...definition.steps, step], ...(supplied && { isRestated }) }) as Of;
 }
 
-/** A concern for a factory's concerns to depend on. It is applied once, so an override of its members stays on top. */
+/**
+ * Marks a concern as a helper: one that holds the members which all of a factory's concerns share, such as `assign`. It
+ * is applied only once, so a second `Fields(…)` does not hide a class's override of `assign`.
+ */
 export function asHelper<Of extends object>(concern: Of): Of {
   return new Builder({ ...definitions.get(concern)!, isHelper: true }) as Of;
 }

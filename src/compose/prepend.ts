@@ -15,7 +15,10 @@ import { type Layer, type Link, prepends } from "./plan/layer.js";
 import { checkChangeable, checkClass, checkUncopied } from "./plan/targets.js";
 import type { CheckedInPlace, ClassView, Composed } from "./types.js";
 
-/** A link on the side chain that `parent` and `super` follow. It leads back down to the class. */
+/**
+ * Makes the holder of one prepended concern's members. The holders form a chain beside the class, ending in `origin`,
+ * and `parent` and `super` follow that chain.
+ */
 function linkOver(below: Link): Link {
   return Object.create(below, { prototype: { value: Object.create(below.prototype) } }) as Link;
 }

@@ -4,16 +4,19 @@ import { ConcernError } from "../support/errors.js";
 import { type Class, classOfPrototype } from "../support/objects.js";
 import { foreignLinks, secondCopy } from "./second-copy.js";
 
-/** A shipped concern that reads what a class has declared. */
+/** A concern of this package, such as `Validations`, whose methods depend on what the class has declared. */
 export interface ShippedConcern {
   readonly name: string;
-  /** Members, on either side, by which to know the same concern from another copy of the package. */
+  /**
+   * Some of its members' names, instance or static, by which to recognize the same concern from another copy of the
+   * package.
+   */
   readonly members: readonly string[];
 }
 
 export const shippedConcerns: Topic<ShippedConcern> = /* @__PURE__ */ newTopic<ShippedConcern>();
 
-/** Whether a record or a prototype has this shipped concern from another copy of the package. */
+/** True if a record or a prototype has this concern from another copy of the package. */
 export function hasSecondCopy({ members }: ShippedConcern, head: object): boolean {
   return foreignLinks(head).some((link) =>
     members.every((key) => Object.hasOwn(link, key) || Object.hasOwn(classOfPrototype(link) ?? {}, key)),
@@ -24,7 +27,10 @@ export function checkOneCopy(shipped: ShippedConcern, head: object): void {
   if (hasSecondCopy(shipped, head)) throw secondCopy({ __proto__: head }, shipped.name);
 }
 
-/** Refuses a prototype whose declarations are out of reach. It would seem to have no rules, and so every record would be valid. */
+/**
+ * Throws if a class has this concern's methods but not its declarations, because the methods were copied onto it or
+ * come from a second copy of the package. Such a class would seem to have no rules, and so every record would be valid.
+ */
 export function checkReachable(shipped: ShippedConcern, prototype: object | undefined): asserts prototype is object {
   if (prototype && shippedConcerns.of(prototype).includes(shipped)) return checkOneCopy(shipped, prototype);
   const subject = { concern: shipped.name, target: nameOf({ __proto__: prototype ?? null }) };
@@ -35,7 +41,10 @@ export function checkReachable(shipped: ShippedConcern, prototype: object | unde
   );
 }
 
-/** The prototype on which a macro declares, given the macro's `this`. */
+/**
+ * The prototype of the class that called a macro such as `validates`. Throws unless that class really has the macro's
+ * concern.
+ */
 export function prototypeFor(shipped: ShippedConcern, klass: object): object {
   const { prototype } = klass as Partial<Class>;
   checkReachable(shipped, prototype);

@@ -5,14 +5,17 @@ import { ConcernError } from "../support/errors.js";
 import { hasPurpose } from "../support/internal-keys.js";
 import { chainOf } from "../support/objects.js";
 
-/** The links of a chain at which another copy of this package has applied a concern. */
+/** The prototypes in a chain that hold a concern from another copy of this package. */
 export function foreignLinks(head: object | null): object[] {
   return chainOf(head).filter((link) =>
     Object.getOwnPropertySymbols(link).some((key) => hasPurpose(key, MARK_PURPOSE) && !hasMark(link, key)),
   );
 }
 
-/** `concern` is left out where only the other copy knows its name. */
+/**
+ * The error for a class that has concerns from another copy of the package. `concern` is left out if we cannot tell
+ * which one it is.
+ */
 export function secondCopy(target: object, concern?: string): ConcernError {
   const subject = { ...(concern && { concern }), target: nameOf(target) };
   return new ConcernError(

@@ -12,12 +12,18 @@ export type Build = (...args: unknown[]) => unknown;
 
 const MAX_NESTING = 1000;
 
-/** Until its first call a factory has no concern to take a name from, yet errors should name it. */
+/**
+ * A name for a factory that has not been called yet, for use in errors. It is read from the `Concern("Name")` in the
+ * function's source. The first call replaces it with the real name.
+ */
 function guessName(build: Build): string {
   return /Concern\)?\(["'`](\w+)["'`]\)/.exec(String(build))?.[1] ?? (build.name || "factory");
 }
 
-/** Whether different arguments could give the same text, as `{ a: 1 }` and `{ a: 2 }` both give `{a}`. */
+/**
+ * True if other arguments could be described by the same text, as `{ a: 1 }` and `{ a: 2 }` are both described as
+ * `{a}`.
+ */
 function isAmbiguous(call: string, args: readonly unknown[]): boolean {
   return (
     /[{…#]|\w\(/.test(call) ||
@@ -25,7 +31,10 @@ function isAmbiguous(call: string, args: readonly unknown[]): boolean {
   );
 }
 
-/** `refine` is handed the concern for these arguments, and may give out a variant of it. */
+/**
+ * Implements `Concern.factory`: equal arguments give the same concern. `refine`, if given, gets that concern and may
+ * return a variant of it; see `ordered-factory.ts`.
+ */
 export function makeFactory(build: Build, refine?: (concern: Builder, args: unknown[]) => Builder): Build {
   checkFunction("Concern.factory", build);
   const mark = internalKey("member of factory");
@@ -48,11 +57,12 @@ export function makeFactory(build: Build, refine?: (concern: Builder, args: unkn
       const made = definitionOf(build(...args), `The result of ${factory.name}${call}`);
       const { baseName } = made;
       Object.defineProperty(factory, "name", { value: baseName });
-      // The function may return a concern that already existed, or one from another factory. That one becomes a
-      // dependency, and is not copied, so that a class which also takes it directly gets it once.
+      // The function may return a concern that existed before this call, or one from another factory. Such a concern
+      // becomes a dependency and is not copied, so that a class which also names it directly gets it only once.
       const isShared = made.serial < firstSerial || made.marks.length > 1;
       const content = isShared ? { dependencies: [made], steps: [] } : made;
-      // A counter, and no hash: someone who saw a hash in a stack trace could test guesses at a secret argument.
+      // The suffix is a counter and not a hash of the arguments. It shows in stack traces, where a hash would let
+      // someone test guesses at a secret argument.
       const suffix = isAmbiguous(call, args) ? `#${concernCount}` : "";
       return new Builder({ ...content, name: baseName + call, baseName, suffix }, [newMark(), mark]);
     } finally {

@@ -24,7 +24,10 @@ export function checkUnshared(concern: string, member: Key, value: unknown, reme
   );
 }
 
-/** The properties of an object literal, described as a class would define them. */
+/**
+ * Reads the methods and accessors of an object literal, with the descriptors that a class would give them: configurable
+ * and not enumerable.
+ */
 export function readMembers(concern: string, side: Side, object: object): Members {
   return ownDescriptors(object).map(([key, descriptor]) => {
     checkKey(concern, key);
@@ -44,7 +47,10 @@ export function readValues(concern: string, step: string, object: object): Value
   return values;
 }
 
-/** Makes each function the reader of its field. Where no constructor supplies options, the initializer gives it `{}`. */
+/**
+ * Marks each field function as one that takes options. A constructor calls the original function with its options.
+ * Where no constructor runs, as after `include`, the function is given `{}`.
+ */
 export function withReaders(fields: Values): Values {
   return fields.map(([key, value]) =>
     typeof value === "function" ? [key, (owner: object) => value(owner, {}), value as OptionReader] : [key, value],
@@ -52,9 +58,10 @@ export function withReaders(fields: Values): Values {
 }
 
 /**
- * `super` in an object literal reads from that object's prototype, and an object shared by all hosts
- * has no one parent. Giving it a prototype that throws catches exactly the real uses, where reading
- * the source would take strings, comments and nested classes for them.
+ * Makes `super.name` throw a clear error inside the methods of a plain object. There `super` means the object's own
+ * prototype, not the host's parent, so it would silently find nothing. The object is given a proxy as its prototype,
+ * which throws on a real use. Searching the source alone would also match "super" in strings, comments and nested
+ * classes.
  */
 export function trapSuper(concern: string, side: Side, object: object, members: Members): void {
   const sources = members.flatMap(([, descriptor]) => Object.values(descriptor));
@@ -62,8 +69,8 @@ export function trapSuper(concern: string, side: Side, object: object, members: 
   if (!sources.some(mentionsSuper)) return;
 
   const check = (member: Key, receiver: object): void => {
-    // A missing key that is read from the methods object itself also ends up here, and is no use of `super`. V8
-    // sometimes passes the trap as the receiver of such a read.
+    // Reading a missing key from the methods object itself also reaches this proxy, and is not a use of `super`. For
+    // such a read V8 sometimes passes the proxy as the receiver.
     if (receiver === object || receiver === trap) return;
     const target = nameOf(Object(receiver) as object);
     throw new ConcernError(
@@ -82,8 +89,9 @@ export function trapSuper(concern: string, side: Side, object: object, members: 
 const builtOnce = new WeakSet<object>();
 
 /**
- * For ES5, SWC makes `super` read a variable that holds the object, and declares it outside the function that makes
- * the object. Each host after the first would then take over the others' parent.
+ * Throws if SWC has miscompiled `super` in the function of `.instanceMethods((parent) => …)`. When it targets ES5, SWC
+ * keeps the object in one variable outside that function, so after a second call every host's `super` would mean the
+ * last host's parent.
  */
 export function checkCompiledSuper(concern: string, build: Function): void {
   if (builtOnce.has(build) && /^(?![^]*var _obj)[^]*prototype_of\S*\(_obj/.test(String(build))) {

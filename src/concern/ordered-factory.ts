@@ -6,12 +6,14 @@ import { type Build, makeFactory } from "./factory.js";
 import { definitions } from "./registry.js";
 
 /**
- * A factory for which the order of an argument's keys matters. Each order gets a variant of its own. The variants
- * share their marks, so they are one concern to a diamond, to `instanceof` and to `exclude`.
+ * Makes a factory, such as `Fields`, whose result depends on the order of its argument's keys. `Fields({ a, b })` and
+ * `Fields({ b, a })` are two variants that each keep their own order. They share their marks, so they count as one
+ * concern when both are mixed in, for `instanceof` and for `exclude`.
  */
 export function orderedFactory(build: (argument: never) => object): Build {
   const variants = weakCache<Builder>();
-  // Each variant refers to the first. If that were collected, the factory would make it again with new marks.
+  // Keeps the first variant alive for as long as any other is. If it were garbage collected, the factory would make it
+  // again with new marks, which would no longer match.
   const firstOf = new WeakMap<Builder, Builder>();
 
   function variantOf(first: Builder, args: unknown[]): Builder {

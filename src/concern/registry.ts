@@ -3,7 +3,10 @@ import { ConcernError } from "../support/errors.js";
 import { hasClassSyntax, isObject } from "../support/objects.js";
 import type { Definition } from "./definition.js";
 
-/** Shared by every copy of the package, so that each can recognize the others' concerns. */
+/**
+ * A key that every concern has. It is the same symbol in every copy of the package, so that one copy can recognize
+ * another's concerns and report that.
+ */
 export const BRAND: unique symbol = Symbol.for("ts-concerns.concern");
 
 export const definitions: WeakMap<object, Definition> = new WeakMap();
@@ -11,7 +14,10 @@ export const definitions: WeakMap<object, Definition> = new WeakMap();
 /** For each factory, the mark that all its concerns carry. */
 export const factoryMarks: WeakMap<object, symbol> = new WeakMap();
 
-/** The key of a static method by which a part class, which is no `Builder`, gives its definition when first asked. */
+/**
+ * A part class is not a `Builder`, and so is not in `definitions`. Under this key it has a static method that returns
+ * its definition.
+ */
 export const DEFINE_CONCERN: symbol = /* @__PURE__ */ Symbol();
 
 export function findDefinition(value: unknown): Definition | undefined {
@@ -25,7 +31,8 @@ function diagnose(value: unknown, lacksBase?: boolean): string {
   if (value === undefined) {
     return "is undefined. If you import it, look for circular imports.";
   }
-  // A short word is likely the name of the concern that was meant. Anything else may be data.
+  // A string is quoted in the message only if it looks like a concern's name. Any other value may be a user's data, so
+  // only its kind is named.
   const name = typeof value === "string" && /^[A-Z][A-Za-z]{0,30}$/.test(value) ? describe(value) : describeKind(value);
   if (isObject(value)) {
     if (factoryMarks.has(value)) return `is a concern factory. Call it: ${name}(…).`;
@@ -41,8 +48,8 @@ function diagnose(value: unknown, lacksBase?: boolean): string {
 }
 
 /**
- * The definition of a concern. The other parameters are for the error: `place` says where the value was given, and
- * `lacksBase` that the call can start with a base class and does not.
+ * Returns the definition of a concern, or throws `NOT_A_CONCERN`. The other parameters word the error: `place` says
+ * where the value was given, and `lacksBase` that a class here was probably meant as the base.
  */
 export function definitionOf(value: unknown, place: string, target?: string, lacksBase?: boolean): Definition {
   const definition = findDefinition(value);
@@ -55,7 +62,10 @@ export function markOf(value: unknown): symbol | undefined {
   return findDefinition(value)?.marks[0] ?? factoryMarks.get(value as object);
 }
 
-/** What a link holds under a mark. Each copy of this package has its own, by which it tells its marks from another's. */
+/**
+ * The value that a prototype holds under a concern's mark. Each copy of this package has a different one, and so can
+ * tell its own marks from another copy's.
+ */
 export const MARKED: symbol = /* @__PURE__ */ Symbol();
 
 export function hasMark(value: unknown, mark: symbol): boolean {

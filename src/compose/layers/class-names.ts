@@ -3,7 +3,10 @@ import { chainOf, type Class } from "../../support/objects.js";
 
 const NAMES_SHOWN = 6;
 
-/** Names generated classes after their base and concerns. Some ORMs tell classes apart by name, so no two may share one. */
+/**
+ * Names the classes that `mix` and `include` make, after their base and concerns. Some ORMs tell classes apart by name,
+ * so no two in a chain may share one.
+ */
 export class ClassNames {
   readonly #names: string[] = [];
   #hash = 0;
@@ -37,7 +40,9 @@ export class ClassNames {
     return `${this.#joined()}${last}~${++this.#innerCount}`;
   }
 
-  /** Cut short where a stack trace would become unreadable. */
+  /**
+   * The names so far, joined with "+". After six, the rest become a count and a hash, to keep stack traces readable.
+   */
   #joined(): string {
     const omitted = this.#names.length - NAMES_SHOWN;
     const shown = this.#names.slice(0, NAMES_SHOWN).join("+") || "Mixed";

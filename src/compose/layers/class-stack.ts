@@ -8,7 +8,7 @@ import type { ClassNames } from "./class-names.js";
 import { constructorClass, type Stage } from "./constructor.js";
 import { defineMarks, defineStep } from "./members.js";
 
-/** Names a generated class and records that it is one. */
+/** Names a class that this package has made, and registers it as one of ours. */
 function adopt(klass: Class, name: string): Class {
   layersByLink.set(klass.prototype, []);
   return Object.defineProperty(klass, "name", { value: name });
@@ -19,16 +19,17 @@ export function emptySubclass(Parent: Class | undefined, name: string): Class {
 }
 
 /**
- * Builds a chain of classes upward with `extends`. Fields wait for `seal`, so that a run of concerns shares one
- * constructor. The classes between have no constructor of their own, and V8 skips them in `new`.
+ * Builds a chain of classes, each extending the last, with one class for each concern. Fields are collected and put
+ * into one constructor by `seal`, so consecutive concerns share that constructor. The classes between have none, and V8
+ * skips them in `new`.
  */
 export class ClassStack {
   declare top: Class;
-  /** What the next constructor does first: set fields, in concern order. */
+  /** What the next constructor will do first: set plain fields, in the order of the concerns. */
   readonly stages: Stage[] = [];
-  /** What it does last: fill the values behind accessors, so that a default can read any field. */
+  /** What the next constructor will do last: set the defaults of `Attributes`, which may therefore read any field. */
   readonly lastStages: Stage[] = [];
-  /** Whether the next constructor runs the `inherited` hooks that are due. */
+  /** True if the next constructor has to run `inherited` hooks. */
   finalizes = false;
   readonly #target: string;
   readonly #names: ClassNames;
@@ -38,7 +39,7 @@ export class ClassStack {
     this.#target = target;
   }
 
-  /** Adds a layer. `makeLink` gives a new class for it, on top of all that there is so far. */
+  /** Applies one concern. `makeLink` makes the empty class that will hold its members, on top of the stack. */
   add(layer: Layer, makeLink: () => Class): void {
     const { definition } = layer;
     if (definition.partClass) return definition.partClass.attach(layer, this, makeLink);
@@ -48,7 +49,10 @@ export class ClassStack {
     layersByLink.get(this.top.prototype)!.push(layer);
   }
 
-  /** Adds a constructor if one is due, since a class that follows must find the fields so far already set. */
+  /**
+   * Adds a constructor for the fields collected so far, if there are any. Call this before adding a user's class, whose
+   * own constructor expects those fields to be set.
+   */
   flush({ links }: Layer): void {
     if (this.#isConstructorDue()) links.push(this.seal(this.#names.inner()));
   }
@@ -57,7 +61,10 @@ export class ClassStack {
     return this.stages.length + this.lastStages.length > 0 || this.finalizes;
   }
 
-  /** Tops the stack with a new class that has everything so far and no members of its own. */
+  /**
+   * Adds a class with no members on top of the stack, and returns it. Its constructor sets all the fields collected so
+   * far.
+   */
   seal(name: string): Class {
     const prelude = this.finalizes ? finalizingPrelude() : undefined;
     this.top = this.#isConstructorDue()
@@ -67,7 +74,10 @@ export class ClassStack {
     return this.top;
   }
 
-  /** Adds to the latest run of fields. A field that reads options starts a new run. */
+  /**
+   * Collects fields for the next constructor. Consecutive fields form one stage, except that a field which reads
+   * options starts a new one.
+   */
   addFields(fields: Values): void {
     for (const field of fields) {
       const [, , reader] = field;
@@ -97,7 +107,7 @@ export class ClassStack {
       if (!klass.name) Reflect.defineProperty(klass, "name", { value: this.#names.inner() });
       links.push(klass);
     }
-    // Later steps must not be written onto a class that is the user's.
+    // The mixin's class belongs to the user, so the concern's later steps get a new class on top of it.
     links.push((this.top = emptySubclass(chain[0], this.#names.inner())));
   }
 }

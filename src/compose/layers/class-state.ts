@@ -19,12 +19,15 @@ function setFor(values: ByClass, klass: object, value: unknown): void {
   values.set(id, value);
 }
 
-/** The getters that classes got by assigning an inherited attribute. They hold a value, and define no member. */
+/**
+ * The getters that subclasses got by assigning to an inherited class attribute. The inspect tools use this to tell them
+ * from members that a class defines.
+ */
 export const assignedAttributes: WeakSet<object> = new WeakSet();
 
 /**
- * A class attribute. A subclass that assigns gets an accessor of its own, so a read is ordinary
- * inheritance and one closure variable: no walk up the hierarchy and no cache to keep right.
+ * The static accessor for one entry of `.classAttributes`. When a subclass assigns to it, that subclass gets an
+ * accessor of its own. Reading is then ordinary inheritance, with no search of the hierarchy and no cache.
  */
 export function classAttribute(
   concern: string,
@@ -34,8 +37,8 @@ export function classAttribute(
   inherited?: ByClass,
 ): PropertyDescriptor {
   let value = initial;
-  // A class that overrides the accessor assigns through `super`. An accessor of its own would replace that override,
-  // so the values of such classes are kept here.
+  // The values of subclasses that override this accessor and assign through `super`. Giving such a class an accessor of
+  // its own would replace its override, so its value is kept here.
   let overriding = inherited;
 
   function set(this: object, given: unknown): void {
@@ -76,7 +79,7 @@ export function classAttribute(
   };
 }
 
-/** A class field: one value for each class, made on first use. */
+/** The static accessor for one entry of `.classFields`. Each class has its own value, which is made on first use. */
 export function classField(initializer: unknown): PropertyDescriptor {
   const values: ByClass = new WeakMap();
   return {

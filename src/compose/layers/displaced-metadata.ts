@@ -4,8 +4,9 @@ import { metadataOf, setMetadata } from "../../support/reflect-metadata.js";
 const carried = new WeakMap<object, Function>();
 
 /**
- * A prepended method that keeps the metadata of the one that it displaces, as NestJS keeps a route on the function.
- * Other hosts may share the prepended function, so a new one carries it.
+ * Returns the descriptor to use for a prepended method. If the method that it replaces has decorator metadata, as
+ * NestJS keeps a route on the function, the result is a wrapper that has that metadata too. The prepended function
+ * itself is not changed, because other hosts may share it.
  */
 export function withMetadataOf(
   displaced: PropertyDescriptor | undefined,

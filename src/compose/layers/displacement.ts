@@ -7,13 +7,20 @@ import type { Layer, Prepends } from "../plan/layer.js";
 import { withMetadataOf, withoutMetadata } from "./displaced-metadata.js";
 import { holderOf } from "./members.js";
 
-// Nothing can go above a class's prototype without replacing it. So the topmost prepended member of
-// each key is copied onto the class, and the member that it displaces moves to the `origin` link.
+// How `prepend` puts members in front of a class's own. Nothing can come before a class's prototype in lookup, so each
+// prepended member is copied onto the class. The member that it replaces moves to a side object, `origin`, where
+// `parent` and `super` find it.
 
-/** The getters that `inheritedMember` made. Each marks a key that the class itself never had. */
+/**
+ * The getters that `inheritedMember` has made. Finding one in `origin` means that the class had no member of its own
+ * under that key.
+ */
 const placeholders = new WeakSet<object>();
 
-/** Reads past the copy on `holder` to whatever it inherits, now or later. */
+/**
+ * An accessor that skips `holder`, and reads or writes whatever `holder` inherits. It goes into `origin` when a
+ * prepended member replaces an inherited one.
+ */
 function inheritedMember(holder: object, key: Key): PropertyDescriptor {
   function get(this: object): unknown {
     return Reflect.get(prototypeOf(holder) ?? {}, key, this);
@@ -28,13 +35,16 @@ function inheritedMember(holder: object, key: Key): PropertyDescriptor {
   };
 }
 
-/** The member that the class itself defines under a key, wherever it is kept now. */
+/** The class's own member that a prepended one has replaced, or `undefined` if the class only inherited that key. */
 export function displacedMember(origin: object, key: Key): PropertyDescriptor | undefined {
   const descriptor = Object.getOwnPropertyDescriptor(origin, key);
   return placeholders.has(Reflect.get(descriptor ?? {}, "get") as object) ? undefined : descriptor;
 }
 
-/** Brings the class up to date for every key of a layer that has just been prepended or excluded. */
+/**
+ * Updates the copies on a class after a concern has been prepended or excluded. Each of that concern's keys gets the
+ * member of the last prepended concern that has it, or else the class's own member back.
+ */
 export function refreshCopies(klass: Class, { layers, origin }: Prepends, changedLayer: Layer): void {
   for (const side of ["instance", "class"] satisfies Side[]) {
     const holder = holderOf(klass, side);
@@ -59,7 +69,7 @@ export function refreshCopies(klass: Class, { layers, origin }: Prepends, change
         const copy = Object.getOwnPropertyDescriptor(topmost, key)!;
         editProperty(holder, key, withMetadataOf(displacedMember(displaced, key), copy));
       } else {
-        // If someone has replaced the member since it was prepended, the replacement stays.
+        // Restore the class's own member, unless other code has replaced our copy in the meantime.
         const copy = Object.getOwnPropertyDescriptor(changedHolder, key)!;
         const isCopy = !own || (Object.is(withoutMetadata(own.value), copy.value) && own.get === copy.get);
         if (isCopy) editProperty(holder, key, displacedMember(displaced, key));

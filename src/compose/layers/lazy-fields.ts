@@ -3,21 +3,28 @@ import { classOfPrototype, fieldDescriptor, type Key, ownValue } from "../../sup
 import { assignToDraft, originalOfDraft } from "../../support/proxies.js";
 import { layersByLink } from "../plan/layer.js";
 
-/** The object that the draft was made from gets the value, so that the two agree and Immer drafts what is inside it. */
+/**
+ * Reads a lazy field on an Immer draft. The value is created on the original object first, so that both have the same
+ * one and Immer can track edits inside it.
+ */
 function readInDraft(draft: object, original: object, key: Key): unknown {
   const value: unknown = Reflect.get(original, key);
   if (!Object.hasOwn(draft, key)) assignToDraft(draft, key, value);
   return Object.hasOwn(draft, key) ? Reflect.get(draft, key) : value;
 }
 
-/** Stands in for fields on instances that no constructor of ours has seen, until their first use. */
+/**
+ * Defines an accessor for each field, which creates the real field on first use. It serves instances that no
+ * constructor of ours has run for, such as those that existed before an `include`.
+ */
 export function defineLazyFields(fields: Values, prototype: object): void {
   for (const [key, initializer] of fields) {
     const ofFrozen = new WeakMap<object, unknown>();
     Object.defineProperty(prototype, key, {
       configurable: true,
       get(this: object) {
-        // Tools that walk prototypes read every key. A value kept there would be shared by all instances.
+        // Tools such as test spies read every key of a prototype. Creating the field there would make all instances
+        // share one value.
         if (this === prototype || layersByLink.has(this) || classOfPrototype(this)) return undefined;
         if (Object.hasOwn(this, key)) return ownValue(this, key);
         if (ofFrozen.has(this)) return ofFrozen.get(this);
@@ -29,7 +36,8 @@ export function defineLazyFields(fields: Values, prototype: object): void {
       },
       set(this: object, value: unknown) {
         if (originalOfDraft(this)) assignToDraft(this, key, value);
-        // A sealed instance may still be written to; a frozen one fails as it would with a real field.
+        // On a frozen instance this throws, as writing a real field would. A sealed instance cannot get the property
+        // but may be written to, so its value is kept aside.
         else if (Object.isExtensible(this) || Object.isFrozen(this))
           Object.defineProperty(this, key, fieldDescriptor(value));
         else ofFrozen.set(this, value);

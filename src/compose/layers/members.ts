@@ -28,7 +28,10 @@ function define(holder: object, members: Members): void {
   for (const [key, descriptor] of members) Object.defineProperty(holder, key, descriptor);
 }
 
-/** Calls the `(parent) => ({ … })` form. `parent` has the concern's earlier steps, then what lies beneath. */
+/**
+ * Calls the function of `.overrides((parent) => …)`, or of the same form of `.instanceMethods` or `.classMethods`, and
+ * returns its members. `parent` has the members of the concern's earlier steps, and inherits those beneath the concern.
+ */
 function buildOverrides(
   layer: Layer,
   { side, build, isChecked }: Step & { kind: "overrides" },
@@ -60,16 +63,17 @@ function buildOverrides(
       { concern, target, member },
     );
   }
-  // Native `super` reads the prototype of the object literal, so `parent` becomes that. If the function returned the
-  // same object for an earlier host, it cannot have two, and `super` throws.
+  // `super` in an object literal reads that object's prototype, so setting it to `parent` makes `super` work. If the
+  // function has returned this same object for an earlier host, its prototype is taken, and `super` is made to throw.
   if (isPlainObject(object)) Reflect.setPrototypeOf(object, parent);
   else trapSuper(concern, side, object, members);
   return members;
 }
 
 /**
- * A getter in one step of a concern and a setter in another make one accessor. A setter that has no getter in its
- * concern reads through to what lies beneath, where in a class it would make the member read as `undefined`.
+ * Completes an accessor that has only a getter or only a setter. The missing half comes from an earlier step of the
+ * same concern, if one has it. Failing that, a missing getter reads from the parent, where in a plain class the member
+ * would read as `undefined`.
  */
 function withOtherHalf(
   { links }: Layer,
@@ -96,7 +100,10 @@ export function defineMarks(definition: Definition, link: Link): void {
   for (const mark of definition.marks) Object.defineProperty(link.prototype, mark, MARK);
 }
 
-/** What takes the steps that need a constructor. `prepend` and `extend` have none, and set fields in ways of their own. */
+/**
+ * Collects the steps that need a constructor; `ClassStack` implements it. `prepend` and `extend` have no constructor,
+ * and set fields in their own ways.
+ */
 export interface Constructors {
   readonly stages: Stage[];
   readonly lastStages: Stage[];
@@ -105,7 +112,7 @@ export interface Constructors {
   addMixin(layer: Layer, mixin: (Base: Class) => unknown): void;
 }
 
-/** Puts one step of a concern into effect on a link. The compiler sees to it that every kind of step has a case. */
+/** Applies one step of a concern to the class or object that holds the concern's members. */
 export function defineStep(layer: Layer, step: Step, link: Link, constructors?: Constructors): unknown {
   switch (step.kind) {
     case "members":
@@ -131,7 +138,8 @@ export function defineStep(layer: Layer, step: Step, link: Link, constructors?: 
         step.values.map(([key, initializer]) => [key, classField(initializer)]),
       );
     case "fields":
-      // A class that is changed in place does not take the options, so what it passes to `super` is something else.
+      // Under `include` the fields must not read options. The class was written without them, so its first argument to
+      // `super` is something else.
       return constructors?.addFields(layer.target ? step.values.map(([key, value]) => [key, value]) : step.values);
     case "mixin":
       return constructors?.addMixin(layer, step.mixin);
@@ -141,7 +149,8 @@ export function defineStep(layer: Layer, step: Step, link: Link, constructors?: 
       define(link.prototype, [[RUN_INHERITED, { value: runInheritedHooks }]]);
       return constructors && (constructors.finalizes = true);
     default:
-      // The other hooks do nothing until `runHooks`.
+      // The remaining steps are hooks, which `runHooks` runs later. `satisfies` makes a new kind of step a compile
+      // error here until it has a case.
       return step.kind satisfies HookName;
   }
 }

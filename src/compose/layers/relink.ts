@@ -13,14 +13,18 @@ export function followerOf(leader: object): object {
 }
 
 /**
- * V8 leaves a new prototype in a slow mode until something reads through it, and a constructor that
- * assigns meanwhile is some thirty times slower, for good. Starting a `for…in` counts as such a read.
+ * Works around a slow path in V8. An object that has just become a prototype stays in a slow mode until something reads
+ * through it, and a constructor that runs before then is some thirty times slower for good. Starting a `for…in` counts
+ * as such a read.
  */
 export function restoreSpeed(klass: Class): void {
   for (const object of [klass, klass.prototype]) for (const _ in Object.create(object)) break;
 }
 
-/** Changes what comes after `object` in lookup, in a way that a rollback takes back. It expires no cache. */
+/**
+ * Sets the prototype of `object`, and of its followers, such that a rollback undoes it. It does not expire any cache;
+ * `relink` does.
+ */
 export function pointAt(object: object, next: object | null): void {
   const previous = prototypeOf(object);
   const point = (to: object | null): void => {
@@ -30,14 +34,17 @@ export function pointAt(object: object, next: object | null): void {
   point(next);
 }
 
-/** `pointAt`, for an object that caches may depend on. */
+/** Like `pointAt`, but also expires the caches that depend on `object`. */
 export function relink(object: object, next: object | null): void {
   changed(object);
   pointAt(object, next);
   if (isClass(object)) restoreSpeed(object);
 }
 
-/** Standard decorators chain a class's metadata to its parent's when it is defined. This follows a new parent. */
+/**
+ * Makes a class's `Symbol.metadata` inherit from that of its new parent. Standard decorators set up that inheritance
+ * only once, when the class is defined.
+ */
 export function inheritMetadata(klass: Class): void {
   const key = metadataKey();
   const own = ownValue(klass, key);

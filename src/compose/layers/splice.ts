@@ -11,7 +11,7 @@ export function hasParentClass(klass: Class): boolean {
   return isClass(chain[chain.findLastIndex((link) => link === klass || splicedFor.get(link) === klass) + 1]);
 }
 
-/** An empty class that inherits statics as `target` does, ready to go between it and its parent. */
+/** Makes an empty class with the same parent as `target`, to be put between the two. */
 export function classBeneath(target: object, name: string): Class {
   const parent = prototypeOf(target);
   const link = emptySubclass(isClass(parent) ? parent : undefined, name);
@@ -19,18 +19,19 @@ export function classBeneath(target: object, name: string): Class {
   return Object.setPrototypeOf(link, parent) as Class;
 }
 
-/** The same, with a prototype that is ready to go beneath the class's own. */
+/** Like `classBeneath`, and the new class's prototype also has the same parent as the prototype of `klass`. */
 export function linkBeneath(klass: Class, name: string): Class {
   const link = classBeneath(klass, name);
-  // The chain of classes and the chain of prototypes can differ: ES5 code often links only the prototypes, and
-  // `extend` on a class only the statics.
+  // A class's parent and its prototype's parent need not match. ES5 code often links only the prototypes, and `extend`
+  // on a class changes only the static side.
   Object.setPrototypeOf(link.prototype, prototypeOf(klass.prototype));
   return link;
 }
 
-/** Makes `top` the parent of `klass`, on both sides. */
+/** Makes `top` the parent of `klass`, and its prototype the parent of the prototype of `klass`. */
 export function spliceIn(klass: Class, top: Class): void {
-  // After `Legacy.prototype = { … }` there is no own `constructor`, and instances would find ours.
+  // After `Legacy.prototype = { … }` the prototype has no `constructor` of its own, so `instance.constructor` would
+  // find our class. Point ours at the user's class.
   if (!Object.hasOwn(klass.prototype, "constructor")) {
     Object.defineProperty(top.prototype, "constructor", methodDescriptor(klass));
   }

@@ -5,11 +5,11 @@ import { isPlainObject } from "../../support/plain-data.js";
 import { metadataKey, metadataOf } from "../../support/reflect-metadata.js";
 import { holderOf } from "../layers/members.js";
 
-/** A place where a decorator records something about a class, so that it can be looked up on other classes too. */
+/** One piece of decorator metadata, such as a key of reflect-metadata, in a form that can be looked up on any class. */
 export interface MetadataEntry {
   readonly side: Side;
   readonly key: unknown;
-  /** What one class or prototype has there itself. */
+  /** The value that this class or prototype has for the entry, leaving out what it inherits. */
   ownOn(this: void, holder: object): unknown;
 }
 
@@ -22,7 +22,10 @@ export function standardEntry(key: Key): MetadataEntry {
   return { side: "class", key, ownOn: (holder) => ownValue(ownValue(holder, metadataKey()) ?? {}, key) };
 }
 
-/** reflect-metadata cannot list the properties that have entries. These are all that the class has, or names in its source. */
+/**
+ * The properties of a class that may have metadata. reflect-metadata cannot list them, and class fields are not on the
+ * prototype, so this gives every member and every word of the class's source. `undefined` stands for the class itself.
+ */
 export function possibleProperties(klass: Class, side: Side): (Key | undefined)[] {
   if (!("getOwnMetadataKeys" in Reflect)) return [];
   const words = sourceOf(klass).match(/[\w$]+/g) ?? [];
@@ -39,7 +42,10 @@ export function standardEntriesOf(klass: Class): MetadataEntry[] {
   return Reflect.ownKeys(ownValue(klass, metadataKey()) ?? {}).map(standardEntry);
 }
 
-/** The compiler writes these for each class anew, and never builds on a parent's. */
+/**
+ * True for the keys that `emitDecoratorMetadata` writes, such as `design:paramtypes`. They describe one class, and are
+ * never meant to include a parent's.
+ */
 export function isDesignType({ key }: MetadataEntry): boolean {
   return typeof key === "string" && key.startsWith("design:");
 }
@@ -50,7 +56,10 @@ function itemsOf(value: unknown): unknown[] {
   return isPlainObject(value) ? entriesOf(value) : [value];
 }
 
-/** What a reader of `above` no longer finds of the value `beneath`. */
+/**
+ * The items of a parent's metadata, `beneath`, that are missing from the child's, `above`. For `["a"]` over
+ * `["a", "b"]` it is `["b"]`.
+ */
 export function lostItems(above: unknown, beneath: unknown): unknown[] {
   if (above === beneath) return [];
   const kept = new Set(itemsOf(above).map((item) => contentKey(item)));

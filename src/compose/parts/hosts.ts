@@ -7,36 +7,55 @@ import { relink } from "../layers/relink.js";
 import { applyConcerns, type Site, type Waiting, waiting } from "../plan/apply.js";
 import { layersAt, nearestRealClass } from "../plan/lookup.js";
 
-// A class has one parent, so a second call that applies a part changes what lies beneath it in the first host too. That
-// is wanted in a hot reload, and harmless if the same concerns lie there. Any other second call is another model.
+// Keeps a part class from being used in two models. Applying a part changes its parent class, and a class has only one,
+// so a second `mix` with the same part also changes the first host. That is allowed in two cases: the second call puts
+// the same concerns beneath the part, or it is a hot reload of the first. Anything else throws `SECOND_HOST`.
 
 /** One call of `mix` or `include` that has applied a part. */
 interface Call {
   readonly site: Site;
   readonly Base: Class | undefined;
-  /** The call's arguments by name, since a hot reload makes the concerns of its own module anew. */
+  /**
+   * The call written out with its arguments' names, as in `mix(Model, Closeable)`. Names are compared because a hot
+   * reload makes new concern objects.
+   */
   readonly text: string;
-  /** Its file and line, for errors. They decide nothing, since a bundler may give each update another file name. */
+  /**
+   * The file and line of the call. It is used only in errors, because a bundler may give each hot update another file
+   * name.
+   */
   readonly place: string;
-  /** Two models that are loaded together are defined in one turn of the event loop. A reload comes in a later one. */
+  /**
+   * True until the code that made the call has finished running. A second call while this is true is another model,
+   * loaded at the same time. A hot reload comes later.
+   */
   isOfThisTurn: boolean;
 }
 
-/** One call's hold on one part. */
+/** The record that one call has applied one part. */
 interface Claim {
   readonly call: Call;
-  /** The prototype that the call put beneath the part, and the marks of the concerns from there down. */
+  /**
+   * `prototype` is the parent that the call gave the part. `beneath` has the marks of all the concerns from there down,
+   * for comparing two calls.
+   */
   readonly prototype: object;
   readonly beneath: readonly symbol[];
 }
 
-/** By a part's link, the claims of the hosts that have it now. */
+/** The claims on each part. The key is the class that `Part(…).of()` returned. */
 const claims = new WeakMap<Class, readonly Claim[]>();
 
-/** The next part of the same plan builds on this one, and so does not walk the whole chain again. */
+/**
+ * The latest claim of each call in progress. The call's next part reuses its list of marks, and so does not walk the
+ * whole chain again.
+ */
 const lastClaims = new WeakMap<Waiting, Claim>();
 
-/** Where `mix` or `include` was called, if the runtime tells. A query is left out, since Vite adds one for each reload. */
+/**
+ * The file and line that called `mix` or `include`, as " at models/ticket.ts:12", or "" if the runtime has no stack
+ * traces. A query in the file's URL is dropped, since Vite adds one for each reload.
+ */
 function callSite(): string {
   const trace: { stack?: unknown } = {};
   (Error as { captureStackTrace?(trace: object, above: Function): void }).captureStackTrace?.(trace, applyConcerns);
@@ -67,7 +86,10 @@ function newClaim(Parent: Class): Claim {
   return claim;
 }
 
-/** A host that has lost a part can no longer be constructed, in case it was another model after all. */
+/**
+ * Makes `new` throw for a host whose part a later call has taken over. The later call looked like a hot reload; if it
+ * was really a second model, the first must fail and not misbehave.
+ */
 function retire(old: Call, later: Call, concern: string): void {
   const top = classOfPrototype(old.site.head()!)!;
   const message = `The class from ${old.text}${old.place} is out of date: ${later.text}${later.place} has taken the part ${concern} over, as a hot reload does. Use the new class. If these are two models, write ${concern} with Concern(name).body.`;
@@ -87,7 +109,10 @@ function secondHost(concern: string, call: Call, rival: Call): ConcernError {
   return new ConcernError("SECOND_HOST", message, { concern, target: call.site.name });
 }
 
-/** Gives a part to the call that is under way, or refuses. `classes` runs from the part down to its link. */
+/**
+ * Records that the call in progress applies a part, or throws if the part belongs to another model. `classes` is the
+ * part and its ancestors, down to the class that `Part(…).of()` returned.
+ */
 export function claimPart(classes: readonly Class[], Parent: Class): void {
   const [concern, link] = [nameOf(classes[0]!), classes.at(-1)!];
   const claim = newClaim(Parent);

@@ -10,8 +10,9 @@ import { traitsOf } from "../plan/step-traits.js";
 import { claimPart } from "./hosts.js";
 import { Preview, previews } from "./preview.js";
 
-// A part class extends a link of its own. Until the part is applied, the link's parent is a placeholder that refuses
-// what would need a host. Applying the part gives it the classes that lie beneath it in the host instead.
+// `Part(…).of()` returns a new class, the link, for the part to extend. At first the link's parent is a placeholder,
+// which throws `NO_HOST` for anything that needs a host. When the part is applied, the placeholder is replaced with the
+// classes that come before the part in its host.
 
 function tooEarly(part: object, attempt: string, remedy: string, member?: Key): ConcernError {
   const concern = nameOf(part);
@@ -19,13 +20,17 @@ function tooEarly(part: object, attempt: string, remedy: string, member?: Key): 
   return new ConcernError("NO_HOST", message, member ? { concern, member } : { concern });
 }
 
-/** A class to extend, whose constructor and inherited statics throw NO_HOST. */
+/**
+ * Makes the link for a new part. Until the part is applied, constructing it or using an inherited static throws
+ * `NO_HOST`.
+ */
 export function unattachedLink(Base: Class | undefined, dependencies: readonly Definition[]): Class {
   const all = withDependencies(dependencies);
   const statics = all.flatMap(({ steps }) => steps.map((step) => traitsOf(step).statics ?? []));
   const classes = [...(Base ? [Base] : []), ...all.flatMap(({ partClass, concern }) => (partClass ? [concern] : []))];
   const declaredKeys = statics.flatMap((members) => (members === "unknown" ? [] : members.map(([key]) => key)));
-  // Steps that are functions show their members only once they have a host, so any name may be one of theirs.
+  // The statics of a step such as `.body` are not known until it is applied, so with such a dependency any name may be
+  // an inherited static.
   const hasUnknownKeys = statics.includes("unknown");
 
   function refuse(part: object, key: Key): never {
@@ -36,7 +41,7 @@ export function unattachedLink(Base: Class | undefined, dependencies: readonly D
   const isInherited = (key: string): boolean =>
     declaredKeys.includes(key) ||
     classes.some((klass) => chainOf(klass).some((link) => Object.hasOwn(link, key))) ||
-    // Awaiting a class reads `then`.
+    // `then` is not refused, because `await` reads it from any value.
     (hasUnknownKeys && key !== "then");
 
   class Placeholder {
@@ -59,7 +64,8 @@ export function unattachedLink(Base: Class | undefined, dependencies: readonly D
       typeof key === "string" && !(key in target) && isInherited(key)
         ? refuse(part, key)
         : Reflect.get(target, key, part),
-    // A compiler may turn a static field into an assignment, so only what a setter was meant to see is refused.
+    // A compiler may turn the part's own `static x = …` into an assignment, which must pass. So a write is refused only
+    // if it was meant for an inherited static.
     set: (target, key, value, part: object) =>
       declaredKeys.includes(key) || classes.some((klass) => findDescriptor(klass, key)?.set)
         ? refuse(part, key)
@@ -86,7 +92,7 @@ function record(prototype: object, layers: Layer[]): void {
   layersByLink.set(prototype, layers);
 }
 
-/** Puts `Parent` beneath a part. */
+/** Applies a part: replaces the placeholder beneath it with `Parent`. */
 export function attachPart(layer: Layer, Parent: Class): void {
   const { classes, Base } = layer.definition.partClass!;
   const link = classes.at(-1)!;
@@ -95,7 +101,8 @@ export function attachPart(layer: Layer, Parent: Class): void {
   previews.get(link)!.checkNothingHidden(classes.slice(0, -1), Parent, layer.host);
 
   relink(link.prototype, Parent.prototype);
-  // The statics bypass the link. That spares `new` a step, and keeps the host from inheriting the mark of a part.
+  // On the static side the part inherits straight from `Parent`, skipping the link. That saves `new` a step, and keeps
+  // the host from inheriting the link's `DEFINE_CONCERN`, which would make it look like a part.
   relink(classes.at(-2)!, Parent);
   defineMarks(layer.definition, link);
   for (const klass of classes.toReversed()) {

@@ -27,7 +27,7 @@ function definePart(classes: Class[], Base: Class | undefined, dependencies: Def
   const part = classes[0]!;
   const name = nameOf(part);
   function attach(layer: Layer, stack: ClassStack, makeLink: () => Class): void {
-    // The part goes straight on top of the stack, since a class of ours above or beneath it would slow `new`.
+    // The part extends the top of the stack directly. An empty class of ours next to it would make `new` slower.
     stack.top ??= makeLink();
     stack.flush(layer);
     checkWholeIsFree(name, stack.top);
@@ -35,7 +35,8 @@ function definePart(classes: Class[], Base: Class | undefined, dependencies: Def
     stack.top = part;
   }
   const steps: Step[] = [];
-  // A hook that the part only inherits from a dependency has run already.
+  // Only the part's own `static included` becomes a hook. One that it inherits from a dependency has run with that
+  // dependency.
   if (classes.some((klass) => Object.hasOwn(klass, "included"))) {
     steps.push({
       kind: "included",
@@ -46,7 +47,10 @@ function definePart(classes: Class[], Base: Class | undefined, dependencies: Def
   return { ...definitions.get(made)!, concern: part, partClass: { Base, classes, attach } };
 }
 
-/** The class that `of` returns. It holds `whole`, and tells `mix` that its subclass is a part. */
+/**
+ * Makes the class that `Part(…).of()` returns. It provides the `whole` getter, and a static by which `mix` recognizes
+ * its subclass as a part.
+ */
 function linkFor(Base: Class | undefined, dependencies: Definition[]): Class {
   const link = unattachedLink(Base, dependencies);
   Object.defineProperty(link.prototype, "whole", { get: whole, configurable: true });

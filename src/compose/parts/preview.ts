@@ -16,10 +16,12 @@ import {
 import { ownerNameOf } from "../plan/lookup.js";
 import { resolve } from "../plan/resolver.js";
 
-// Many decorators copy the list that their class inherits, and add to it. A part is decorated before it has a host, so it
-// is shown its base and the parts that it names. What it looked for is noted, since the host may have more beneath it.
+// Lets a part's decorators see inherited metadata. Many decorators copy the list that their class inherits, and add to
+// it. But a part is decorated before it has a host, and so has no real parent yet. A preview shows it the metadata of
+// its base and of the parts that it names. It also records what the decorators looked up, to check later that the real
+// host has nothing more there.
 
-/** By the class that `Part(…).of()` returned. */
+/** The preview of each part. The key is the class that `Part(…).of()` returned. */
 export const previews: WeakMap<Class, Preview> = new WeakMap();
 
 function deepestOf(bases: readonly (Class | undefined)[]): Class | undefined {
@@ -27,16 +29,19 @@ function deepestOf(bases: readonly (Class | undefined)[]): Class | undefined {
   return bases.reduce((deepest, Base) => (depthOf(Base) > depthOf(deepest) ? Base : deepest));
 }
 
-/** What one part sees beneath it while it has no host. */
+/** The inherited statics and metadata that one part sees while it has no host. */
 export class Preview {
   readonly #Base: Class | undefined;
-  /** The classes of each part that it names, as in `Definition.partClass`. The part nearest the base comes first. */
+  /** The parts that this one depends on, the one nearest the base first. Each is given as its `partClass.classes`. */
   readonly #parts: (readonly Class[])[];
   readonly #lookedUp: MetadataEntry[] = [];
-  /** The sides on which reflect-metadata has looked for something, where it cannot tell us for what. */
+  /**
+   * The sides, instance or class, on which reflect-metadata has looked something up. It is used with versions that do
+   * not tell us which key.
+   */
   readonly #searchedSides = new Set<Side>();
   #isDecorating = true;
-  /** The class that reflect-metadata is sent on to. */
+  /** The class that reflect-metadata should search after this part. See `#lineUp`. */
   #next: Class | undefined;
 
   constructor(Base: Class | undefined, dependencies: readonly Definition[]) {
@@ -48,7 +53,7 @@ export class Preview {
     this.#parts = parts.map(({ classes }) => classes).filter(([part]) => !inherited.includes(part!));
   }
 
-  /** Once the class is used as a concern its decorators have run, and later lookups are not its own. */
+  /** Stops recording lookups. Once the part is used as a concern, its decorators have all run. */
   close(): void {
     this.#isDecorating = false;
   }
@@ -62,7 +67,10 @@ export class Preview {
     ];
   }
 
-  /** A named part that has no host leads on to its own base. For this lookup it has to lead to the part before it. */
+  /**
+   * Chains the parts that this one depends on, so that reflect-metadata walks through all of them and then the base.
+   * Left alone, each of them would lead straight to its own base.
+   */
   #lineUp(): void {
     let beneath = this.#Base;
     for (const classes of this.#parts) {
@@ -76,7 +84,10 @@ export class Preview {
     if (this.#isDecorating) this.#lookedUp.push(entry);
   }
 
-  /** What standard decorators chain the part's `context.metadata` to. */
+  /**
+   * The object that the part's `context.metadata` inherits from under standard decorators: the merged metadata of all
+   * that it sees.
+   */
   #standardMetadata(): object {
     const all = this.#holders("class").map((klass) => ownValue(klass, metadataKey()));
     return new Proxy(Object.assign(Object.create(null), ...all.reverse()) as object, {
@@ -91,12 +102,16 @@ export class Preview {
     return holder && Reflect.get(holder, key, receiver);
   }
 
-  /** Puts the preview behind `target`, the last class or prototype in the part's chain. */
+  /**
+   * Wraps `target`, the last class or prototype in the part's chain, in a proxy that answers missing keys from the
+   * preview.
+   */
   behind<Target extends object>(side: Side, target: Target): Target {
     const proxy = new Proxy(target, {
       get: (_, key, receiver: object) =>
         key in target ? Reflect.get(target, key, receiver) : this.#read(side, key, receiver),
-      // reflect-metadata inherits by asking for prototypes. The language's own lookup never asks a proxy for one.
+      // reflect-metadata finds inherited entries with `Object.getPrototypeOf`, so this trap can lead it to the base.
+      // Ordinary property lookup does not use the trap.
       getPrototypeOf: () => {
         if (this.#isDecorating) this.#lineUp();
         if (this.#isDecorating && !isToldOfKeys) this.#searchedSides.add(side);
@@ -110,7 +125,10 @@ export class Preview {
     return proxy;
   }
 
-  /** Refuses a part that built an entry on what it saw, where the host has something else beneath it. */
+  /**
+   * Throws if the part's metadata would hide some of the host's. That happens when a decorator copied a list from the
+   * preview, and the real host has more items in that list, from a concern that the part did not name.
+   */
   checkNothingHidden(classes: readonly Class[], Parent: Class, target: string): void {
     const possiblyLookedUp = [...this.#searchedSides].flatMap((side) =>
       classes.flatMap((klass) =>

@@ -9,14 +9,17 @@ declare abstract class WholeOf<Host> {
   protected get whole(): Host;
 }
 
-// A part's hook is its own, and overrides no dependency's. `noImplicitOverride` leaves a member alone if one of the
-// declarations that it inherits is abstract.
+// `included` is declared abstract so that a part can write its hook without `override`, even if a dependency has one
+// too. `noImplicitOverride` does not ask for the keyword when an inherited declaration is abstract.
 declare abstract class PartHook {
   /** Runs when the part is applied. Call the host's macros here. */
   abstract included?(host: never): unknown;
 }
 
-/** Each member's type is looked at only if two parts clash over it. */
+/**
+ * Marks with `true` each member that is an empty map; see `UnlessMap` in `concern/types/checks.ts`. As a mapped type it
+ * is lazy, so a member's type is read only if two parts clash over it.
+ */
 type MapsAmong<Members> = { [Key in keyof Members]: [EmptyMapKeys<Members, Key>] extends [never] ? unknown : true };
 
 type PartInstance<Base, Concerns, Beneath = InstanceOfClass<Base>> = Added<Concerns, Beneath> &

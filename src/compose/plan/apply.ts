@@ -8,39 +8,49 @@ import type { Layer, Mode } from "./layer.js";
 import { layersOf } from "./lookup.js";
 import { type Planned, resolve } from "./resolver.js";
 
-/** All that differs between `mix`, `include`, `prepend` and `extend`. */
+/**
+ * What one call of `mix`, `include`, `prepend` or `extend` gives to `applyConcerns`: its target, and how to install a
+ * concern there.
+ */
 export interface Site {
   readonly mode: Mode;
   readonly hook: HookName;
-  /** What errors call the target. */
+  /** The target's name, for errors. */
   readonly name: string;
   readonly target?: object;
-  /** For a target that runs no constructor of ours, refuses what needs one. */
+  /**
+   * Throws if a planned concern needs a constructor. It is set only where the target cannot have one, as under
+   * `prepend`.
+   */
   readonly checkPlan?: ((planned: readonly Planned[], name: string) => void) | undefined;
-  /** Where lookup starts at present. */
+  /** The object at which lookup of instance members starts now. Under `mix` it changes as each concern is added. */
   head(): object | null;
   install(layer: Layer): void;
   hookTarget(layer: Layer): object;
 }
 
-/** A call whose hooks are running, with what it has yet to install. */
+/** A call of `applyConcerns` that is in progress, with the concerns that it has yet to install. */
 export interface Waiting {
   readonly site: Site;
-  /** What the call was given. */
+  /** The concerns as they were passed to the call. */
   readonly concerns: readonly unknown[];
-  /** In reverse: the last in the list is installed next. */
+  /** The concerns still to install, in reverse order: the last in the list is next. */
   readonly planned: readonly Planned[];
 }
 
 export const waiting: Waiting[] = [];
 
-/** Applies concerns in order, all of them or none. `firstPosition` numbers them in errors. */
+/**
+ * Applies concerns and their dependencies in order. If anything throws, nothing is changed. `firstPosition` is the
+ * argument number of the first concern, for errors.
+ */
 export function applyConcerns(site: Site, concerns: readonly unknown[], firstPosition: number): void {
   const { mode, name, target, checkPlan } = site;
   const roots = concerns.map((value, index) =>
     definitionOf(value, `Argument ${firstPosition + index} of ${mode} on ${name}`, name, firstPosition === 1),
   );
-  // By mark. A layer that a hook has excluded stays in here, or each new plan would apply it again, without end.
+  // Every layer that the target has had during this call, by its concern's mark. One that a hook has excluded stays
+  // here, or each new plan would apply it again, without end.
   const layers = new Map<symbol, Layer>();
   // The layers that the target has, the one nearest the base first.
   let present: Layer[];
@@ -79,7 +89,10 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
     if (hasStep(definition, site.hook)) runHooks(layer, site.hook, site.hookTarget(layer));
   }
 
-  /** Stops early, and returns false, when a hook has composed something and so outdated the plan. */
+  /**
+   * Installs the planned concerns, and returns true. It returns false early if a hook has itself applied or excluded a
+   * concern, because the plan must then be made again.
+   */
   function follow(planned: Planned[]): boolean {
     const plannedAt = transactionCount;
     waiting.push({ site, concerns, planned: planned.reverse() });

@@ -7,8 +7,9 @@ import { waitingInstances } from "./inherited.js";
 import type { Layer } from "./layer.js";
 
 /**
- * An `inherited` hook may include a concern in the middle of `new`, when the instance is already past the place of
- * its constructor. Reading its lazy fields afterwards makes that instance the same as those that follow.
+ * Handles a concern that an `inherited` hook includes during the first `new` of a class. That instance's constructor
+ * calls are already under way, so the new concern's constructor will not run for it. This sets the concern's fields on
+ * it afterwards, so that it is like later instances.
  */
 export function catchUp({ definition, storages }: Layer, host: Class): void {
   for (const { klass, finishers } of waitingInstances) {

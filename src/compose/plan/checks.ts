@@ -26,7 +26,10 @@ function conflict(
   );
 }
 
-/** A field may be declared again only by a concern that depends on the one that declared it last. */
+/**
+ * Throws if two concerns declare the same field. That is allowed only if the later one depends on the earlier, and so
+ * overrides it on purpose.
+ */
 export function checkFields(present: readonly Layer[], planned: readonly Planned[], target: string): void {
   const owners = new Map<Key, Definition>();
   for (const [index, { definition }] of [...present, ...planned].entries()) {
@@ -64,7 +67,10 @@ function privateConflict(earlier: Layer | undefined, { definition }: Layer, key:
   );
 }
 
-/** Refuses a layer, before it is installed, if the name of one of its private members is taken. */
+/**
+ * Throws if one of a concern's private methods has a name that the target has already. It runs before the concern is
+ * installed.
+ */
 export function checkOwnPrivate(added: Layer, present: readonly Layer[], head: object | null, target: string): void {
   for (const key of added.definition.privateKeys) {
     const rival = present.find((layer) => hasMember(layer, key));
@@ -72,7 +78,10 @@ export function checkOwnPrivate(added: Layer, present: readonly Layer[], head: o
   }
 }
 
-/** Refuses a layer that takes another's private name. It runs after installing: only then are all its members known. */
+/**
+ * Throws if a concern has a member whose name another concern has made private. It runs after the concern is installed,
+ * because only then are all its members known.
+ */
 export function checkOthersPrivate(added: Layer, present: readonly Layer[], target: string): void {
   for (const owner of present) {
     for (const key of owner.definition.privateKeys) {
@@ -81,7 +90,10 @@ export function checkOthersPrivate(added: Layer, present: readonly Layer[], targ
   }
 }
 
-/** Makes the check for a target that runs no constructor of ours. `reason` says why it does not. */
+/**
+ * Makes a `Site.checkPlan` that throws for any concern that needs a constructor. `reason` says why the target cannot
+ * have one.
+ */
 export function refuseConstructors(reason: string): (planned: readonly Planned[], target: string) => void {
   return (planned, target) => {
     for (const { definition } of planned) {

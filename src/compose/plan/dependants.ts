@@ -1,12 +1,15 @@
 import { onRollback } from "../../state/transaction.js";
 import type { Dependant, Layer } from "./layer.js";
 
-/** How a layer appears among the dependants of another, and in the error when that one is excluded. */
+/**
+ * Describes a layer, as in "Audited on Post". The text is its key in another layer's `dependants`, and is shown if that
+ * layer cannot be excluded.
+ */
 export function labelOf({ definition, mode, host }: Dependant): string {
   return `${definition.name} on ${mode === "mix" ? `a class mixed from ${host}` : host}`;
 }
 
-/** Tells a layer that one which needs it has come (1) or gone (-1). */
+/** Adds 1 or -1 to the count of layers that depend on `needed`. */
 export function countDependant(needed: Layer, dependant: Dependant, change: 1 | -1): void {
   const label = labelOf(dependant);
   const dependants = (needed.dependants ??= new Map<string, number>());
@@ -23,7 +26,10 @@ function onNeeded(this: Layer, dependant: Dependant): void {
   countDependant(this, dependant, 1);
 }
 
-/** Has a layer count its dependants. Those of `mix` cannot be excluded, so a program that only mixes goes without this code. */
+/**
+ * Makes a layer keep count of its dependants, which `exclude` needs. Layers from `mix` cannot be excluded and skip
+ * this, so a program that only uses `mix` does not bundle the counting.
+ */
 export function makeExcludable(layer: Layer): void {
   layer.onNeeded = onNeeded;
 }

@@ -3,9 +3,12 @@ import { chainOf } from "../../support/objects.js";
 import { layersAt, realClassAt } from "./lookup.js";
 
 /**
- * Tells the values of a field that the default of the concern at `prototype` takes the place of: `undefined`, and what an
- * earlier concern's `.fields` gave. A user's class between the two may have given another value, which is to stay. There
- * only a primitive default can be told from such a value. The same goes for an object that is given a role.
+ * Makes a test for whether a `Fields` default should overwrite the value that a new record already has under `key`. It
+ * should if the value is `undefined`, or comes from the `.fields` of an earlier concern. It should not if a user's
+ * class has set it.
+ *
+ * When a user's class lies between the two concerns, or the target is an existing object, either could have set the
+ * value. Then it is overwritten only if it still equals the earlier concern's primitive default.
  */
 export function replaceableValues(prototype: object, key: string): (value: unknown) => boolean {
   const isRole = layersAt(prototype)[0]?.mode === "extend";

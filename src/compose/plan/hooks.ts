@@ -9,10 +9,16 @@ import type { Layer } from "./layer.js";
 import { tooManyConcerns } from "./resolver.js";
 import { watchMetadata } from "./shared-metadata.js";
 
-/** Hooks that keep including new concerns would overflow the stack before they reached the limit for a class. */
+/**
+ * How deep hooks may nest. A hook that keeps including new concerns would otherwise overflow the stack before it
+ * reached the limit of concerns for one class.
+ */
 const MAX_NESTING = 200;
 
-/** Runs a concern's hooks of one kind. The caller's transaction takes back what they declare. */
+/**
+ * Runs a concern's hooks of one kind, such as `included`. It must be called inside a transaction, which undoes the
+ * hooks' changes if one throws.
+ */
 export function runHooks(layer: Layer, kind: HookName, target: object): void {
   const { definition } = layer;
   if (authors.length >= MAX_NESTING) throw tooManyConcerns(definition, nameOf(target), "200 nested hooks");

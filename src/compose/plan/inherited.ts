@@ -6,13 +6,19 @@ import { runHooks } from "./hooks.js";
 import type { Layer } from "./layer.js";
 import { layersOf, realClassAt } from "./lookup.js";
 
-/** Runs before `super()` with `new.target`. What it returns, if anything, runs on the new instance. */
+/**
+ * Code that a constructor runs before `super()`, with the class being constructed. It may return a function to run on
+ * the finished instance.
+ */
 export type Prelude = (klass: Class) => ((instance: object) => void) | undefined;
 
-/** For each layer, the descendants that its `inherited` hooks have seen. */
+/** For each layer, the subclasses for which its `inherited` hooks have already run. */
 const seen = new WeakMap<Layer, WeakSet<Class>>();
 
-/** On a link whose concern has an `inherited` hook, the `runInheritedHooks` of the copy of this package that applied it. */
+/**
+ * The key under which a prototype with an `inherited` hook holds `runInheritedHooks`. `finalize` calls the function
+ * that it finds there, so it also works for a class made by another copy of this package.
+ */
 export const RUN_INHERITED: symbol = /* @__PURE__ */ sharedKey("inherited");
 
 export function runInheritedHooks(descendant: Class): void {
@@ -27,7 +33,7 @@ function runDueHooks(descendant: Class): void {
       if (layer.target === klass || !hasStep(layer.definition, "inherited")) continue;
       const classes = seen.get(layer) ?? new WeakSet();
       if (classes.has(klass)) continue;
-      // Recorded before the hook runs. If it makes an instance, that must not run the hook again.
+      // Mark the class before the hook runs, so that a hook which calls `new` does not run again.
       seen.set(layer, classes.add(klass));
       onRollback(() => classes.delete(klass));
       runHooks(layer, "inherited", klass);
@@ -35,7 +41,10 @@ function runDueHooks(descendant: Class): void {
   }
 }
 
-/** An instance that is waiting for its class's `inherited` hooks, and what to do with it once it is built. */
+/**
+ * A `new` that is running its class's `inherited` hooks. The `finishers` are called with the instance once it is built;
+ * see `catchUp`.
+ */
 export interface WaitingInstance {
   readonly klass: Class;
   readonly finishers: ((instance: object) => void)[];
@@ -43,7 +52,7 @@ export interface WaitingInstance {
 
 export const waitingInstances: WaitingInstance[] = [];
 
-/** Finalizes each class before its first instance is built. */
+/** Makes the prelude that runs a class's `inherited` hooks before its first instance is built. */
 export function finalizingPrelude(): Prelude {
   const ready = new WeakSet<Class>();
   return (klass) => {

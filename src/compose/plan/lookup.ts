@@ -2,17 +2,17 @@ import { nameOf } from "../../support/describe.js";
 import { chainOf, type Class, classOfPrototype, isClass } from "../../support/objects.js";
 import { layersByLink, type Layer, prepends } from "./layer.js";
 
-/** Where instance lookup starts: a class stands for its instances. */
+/** The object at which lookup of instance members starts: a class's prototype, or any other object itself. */
 export function headOf(target: object): object {
   return isClass(target) ? target.prototype : target;
 }
 
-/** The layers that stand at one object of a prototype chain, in lookup order. */
+/** The layers that belong to one prototype, the one that lookup reaches first at the front. */
 export function layersAt(link: object): Layer[] {
   return [...(layersByLink.get(link) ?? []), ...(prepends.get(link)?.layers ?? [])].reverse();
 }
 
-/** The same, without the helpers that users never see. */
+/** Like `layersAt`, without the helper concerns that users never see. */
 export function namedLayersAt(link: object): Layer[] {
   return layersAt(link).filter(({ definition }) => !definition.isHelper);
 }
@@ -31,17 +31,17 @@ export function nearestRealClass(head: object | null): Class | undefined {
   return chainOf(head).map(realClassAt).find(Boolean);
 }
 
-/** The layer that put a class or a prototype into the chain of `host`. */
+/** The layer that `holder` belongs to, where `holder` is a class or a prototype that `host` inherits from. */
 export function layerOwning(holder: object, host: object): Layer | undefined {
   return layersOf(headOf(host)).find(({ links }) => links.some((link) => link === holder || link.prototype === holder));
 }
 
-/** What errors call a class or a prototype in the chain of `host`: by its concern, if this package made it. */
+/** A name for `holder`, for errors: its concern's name if this package made it, or else its class's name. */
 export function ownerNameOf(holder: object, host: object): string {
   return layerOwning(holder, host)?.definition.name ?? nameOf(classOfPrototype(holder) ?? holder);
 }
 
-/** Whether an object is the prototype of a class or a link between two, and so no record. */
+/** True for a class's prototype, or for one that this package has put into a chain. Such an object is not a record. */
 export function isPrototype(object: object): boolean {
   return layersByLink.has(object) || (Object.hasOwn(object, "constructor") && !!classOfPrototype(object));
 }

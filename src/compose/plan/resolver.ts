@@ -5,9 +5,9 @@ const MAX_CONCERNS = 1000;
 
 export interface Planned {
   readonly definition: Definition;
-  /** The concern that pulled it in. */
+  /** The concern that depends on this one. It is `undefined` for a concern that the call named itself. */
   readonly via: Definition | undefined;
-  /** Which of the roots it is applied for. */
+  /** The index of the call's argument that this concern is, or is a dependency of. */
   readonly rootIndex: number;
 }
 
@@ -20,8 +20,9 @@ export function tooManyConcerns({ name: concern }: Definition, target: string, l
 }
 
 /**
- * ActiveSupport's order: depth first, dependencies before dependants, skipping those whose marks are `present`.
- * A root that `isRestated` is applied although it is present.
+ * Puts concerns in the order in which to apply them, which is Rails' order: depth first, with each concern after its
+ * dependencies. A concern is skipped if it has come up before or its mark is in `present`, unless the call named it and
+ * `isRestated` says to apply it again.
  */
 export function resolve(
   roots: readonly Definition[],
@@ -35,7 +36,8 @@ export function resolve(
   function visit(definition: Definition, rootIndex: number, via?: Definition): void {
     const [mark] = definition.marks;
     if (seen.has(mark) && (via || !isRestated(definition, plan))) return;
-    // Counted before the dependencies are visited, so that the limit also keeps the stack from overflowing.
+    // The limit is checked before the dependencies are visited, so that it also keeps a very deep chain from
+    // overflowing the stack.
     if (seen.add(mark).size > MAX_CONCERNS) throw tooManyConcerns(definition, target, "1,000 concerns");
     for (const dependency of definition.dependencies) visit(dependency, rootIndex, definition);
     plan.push({ definition, via, rootIndex });

@@ -6,23 +6,28 @@ import { isObject, type Key } from "../../support/objects.js";
 import { isPlainObject } from "../../support/plain-data.js";
 import { metadataOf, setMetadata } from "../../support/reflect-metadata.js";
 
-/** A decorator that appends to a list adds its items again for each host, which tells the first host nothing new. */
+/**
+ * A text by which to compare a metadata value before and after a hook. Repeated items of a list are ignored, because a
+ * decorator that appends the same item for each host does no harm.
+ */
 function fingerprint(value: unknown): string {
   const isList = isObject(value) && Symbol.iterator in value;
   return contentKey(isList ? [...new Set(Array.from(value as unknown[], (item) => contentKey(item)))] : value);
 }
 
 /**
- * Decorators such as NestJS's keep a route or a list of roles on the method's function, and all hosts share the functions
- * of a plain object of methods. This gives a check to run after a hook. If the hook has changed what an earlier host put
- * there, the check puts it back and throws.
+ * Returns a check to run after a hook, which throws if the hook has overwritten another host's method metadata.
+ *
+ * Decorators such as NestJS's keep a route or a list of roles on the method's function, and all hosts share the
+ * functions of `.instanceMethods({ … })`. So decorating such a method for one host would change it for the others. The
+ * check puts the old metadata back before it throws.
  */
 export function watchMetadata({ name: concern, steps }: Definition, host: object): () => void {
   const before: [member: Key, method: object, key: unknown, copy: unknown, fingerprint: string][] = [];
   for (const step of steps) {
     for (const [member, { value: method }] of step.kind === "members" ? step.members : []) {
       for (const [key, value] of isObject(method) ? metadataOf(method) : []) {
-        // Copied, since a decorator may push to the list that it finds.
+        // The value is copied, since a decorator may push to the very list that it finds.
         before.push([
           member,
           method,

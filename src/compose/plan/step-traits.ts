@@ -1,12 +1,18 @@
 import type { Definition, Members, Step, Values } from "../../concern/definition.js";
 
-/** What the rest of the package needs to know of a step, beside how `defineStep` puts it into effect. */
+/** The properties of a kind of step that code other than `defineStep` has to know. */
 export interface Traits {
-  /** Why it cannot go on a target that runs no constructor of ours, if it cannot. */
+  /**
+   * Set if the step needs a constructor. The text goes into the error for a target that has none, after the concern's
+   * name.
+   */
   readonly needsConstructor?: string;
-  /** Whether a role has it, and if so whether objects can share the result. */
+  /**
+   * Set if `extend` applies the step. It is "shared" if many objects can use one result, and "own" if each object needs
+   * its own.
+   */
   readonly inRole?: "shared" | "own";
-  /** The static members that it adds, or "unknown" where only applying it can tell. */
+  /** The static members that the step adds, or "unknown" if that cannot be known before it is applied. */
   readonly statics?: Members | Values | "unknown";
 }
 

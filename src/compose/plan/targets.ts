@@ -18,14 +18,16 @@ export function checkObject(call: string, value: unknown): asserts value is obje
   if (!isObject(value)) throw invalidArgument(call, "a class or an object", value);
 }
 
-/** Checks that each of `holders`, such as a class and its prototype, can take a new prototype and new properties. */
+/**
+ * Throws unless each of `holders`, such as a class and its prototype, can be given a new prototype and new properties.
+ */
 export function checkChangeable(
   call: string,
   { name: concern }: { readonly name: string },
   target: object,
   holders: readonly object[],
 ): void {
-  // `Object.prototype` is extensible, yet its prototype is fixed.
+  // `Object.prototype` needs its own test: it is extensible, but its prototype cannot be changed.
   if (holders.every((holder) => Object.isExtensible(holder) && holder !== Object.prototype)) return;
   const subject = { concern, target: nameOf(target) };
   throw new ConcernError(
@@ -35,7 +37,10 @@ export function checkChangeable(
   );
 }
 
-/** Refuses to change a class in place once `fromClass` has given a host its members. */
+/**
+ * Throws if `fromClass` has copied this class's members to a host. That host would not get a concern that was added to
+ * the class now.
+ */
 export function checkUncopied(call: string, { name: concern }: { readonly name: string }, object: object): void {
   const host = copiedTo.get(headOf(object));
   if (host === undefined) return;

@@ -9,26 +9,33 @@ import { labelOf } from "../plan/dependants.js";
 import { layersByLink, type Layer } from "../plan/layer.js";
 import { traitsOf } from "../plan/step-traits.js";
 
-// A role is a concern that `extend` has put between an object and its prototype. Objects with the same prototype and
-// roles share the links, and so their shape. A shared link never changes: an object moves to other links instead.
+// A role is a concern that `extend` has added to one object, as a new prototype between the object and its old one.
+// Objects with the same prototype and the same roles share those new prototypes, which keeps them fast in V8. A shared
+// prototype is never changed: to gain or lose a role, the object moves to another.
 
 export interface Role extends Layer {
-  /** The fields for which the object had values of its own, which stay when the role goes. */
+  /** The fields for which the object had values before it got the role. They stay when the role is removed. */
   readonly kept: readonly Key[];
   readonly isShared: boolean;
 }
 
-/** By the prototype beneath, then by concern. There is a role for each set of kept fields. */
+/**
+ * The shared roles, by the prototype that they extend and then by concern. The list has one role for each different
+ * `kept`.
+ */
 const sharedRoles = new WeakMap<object, WeakMap<Definition, Role[]>>();
 
-/** Stands for `null` as a prototype. */
+/** The key in `sharedRoles` for objects whose prototype is `null`. */
 const NO_PROTOTYPE = {};
 
 export function holderOfRole({ links }: Layer): object {
   return links[0]!.prototype;
 }
 
-/** `include` changes the links beneath a class and its prototype, so those cannot be shared. */
+/**
+ * True for a class or a class's prototype. Their roles cannot be shared, because a later `include` on the class changes
+ * the chain beneath them.
+ */
 function isClassSide(object: object): boolean {
   return isClass(object) || !!classOfPrototype(object);
 }
@@ -52,11 +59,11 @@ function sharedRole(layer: Layer, beneath: object | null, kept: readonly Key[]):
   if (found) return found;
 
   const holder = Object.create(beneath) as object;
-  // Other objects will share this role, so it must not refer to the first object, or to what applied it there.
+  // Other objects will share this role, so it must not keep the `via` and `needs` of the first object.
   const role = buildRole({ ...layer, via: undefined, needs: [] }, holder, kept, true, holder);
   sharedRoles.set(beneath ?? NO_PROTOTYPE, byConcern.set(layer.definition, roles));
   roles.push(role);
-  // A rollback takes back what the role's installers have declared.
+  // A rollback removes what the role's installers have declared, so the role must not be reused after one.
   onRollback(() => roles.pop());
   return role;
 }
@@ -68,7 +75,7 @@ export function addRole(object: object, layer: Layer, kept: readonly Key[]): Rol
   const needsOwnParent = definition.steps.some((step) => traitsOf(step).inRole === "own");
   let role: Role;
   if (isClassSide(object)) {
-    // `super()` calls whatever a class inherits from, so there the holder has to be a class.
+    // When the target is a class, its new parent must be a class too, because `super()` calls it.
     const name = `${labelOf(layer)}${definition.suffix}~${chainOf(object).length}`;
     role = buildRole(layer, isClass(object) ? classBeneath(object, name) : Object.create(beneath), kept, false, object);
   } else if (needsOwnParent) {
@@ -79,7 +86,7 @@ export function addRole(object: object, layer: Layer, kept: readonly Key[]): Rol
   return role;
 }
 
-/** The links of ours that lie directly beneath an object. */
+/** The prototypes made by this package that lie directly beneath an object, nearest first. */
 function linksBeneath(object: object): object[] {
   const links: object[] = [];
   for (let link = prototypeOf(object); link && layersByLink.has(link); link = prototypeOf(link)) links.push(link);
@@ -91,7 +98,10 @@ function roleAt(link: object): Role | undefined {
   return layer?.mode === "extend" ? (layer as Role) : undefined;
 }
 
-/** An object's own roles, nearest first. They are found by position, so a proxy or a copy has them too. */
+/**
+ * An object's own roles, nearest first. They are found by walking its prototype chain, so this also works for a proxy
+ * or a copy of the object.
+ */
 export function rolesOf(object: object): Role[] {
   const links = isClass(object) ? chainOf(object) : linksBeneath(object);
   return links.flatMap((link) => {
@@ -100,7 +110,7 @@ export function rolesOf(object: object): Role[] {
   });
 }
 
-/** A class may be reached through a Proxy. */
+/** True if both are the same object. A class and a proxy of it count as the same. */
 export function isSameTarget(one: object | undefined, other: object): boolean {
   return one === other || (isClass(one) && isClass(other) && one.prototype === other.prototype);
 }
@@ -119,8 +129,8 @@ export function removeRole(object: object, role: Role): void {
       top = link;
     }
   }
-  // Caches are kept by prototype, and those of the links just changed are stale. A fresh prototype on top has none
-  // yet, which is cheaper than expiring the caches of every class.
+  // Caches are kept by prototype, and the prototypes that were just relinked have stale ones. A new, empty prototype on
+  // top has no cache yet, which is cheaper than expiring the caches of every class.
   if (top && solitaryPrototypes.has(top)) {
     top = Object.create(top) as object;
     solitaryPrototypes.add(top);

@@ -5,18 +5,27 @@ import { type Key, prototypeOf } from "../../support/objects.js";
 import type { Dependant, Layer } from "../plan/layer.js";
 import { holderOfRole, type Role } from "./roles.js";
 
-/** What a call of `extend` came to, so that the next object of that prototype needs no plan and no checks. */
+/**
+ * The remembered result of one call of `extend`. The same call on another object with the same prototype can reuse it,
+ * and skip the planning and the checks.
+ */
 interface Shortcut {
   readonly revision: number;
   readonly top: object;
-  /** The roles that give the object values. */
+  /** The roles that have fields or attributes to set on the object. */
   readonly withValues: readonly Role[];
-  /** The keys of the roles' fields and private methods. An object that has one already is planned and checked in full. */
+  /**
+   * The names of the roles' fields and private methods. An object that has one of them already cannot take the
+   * shortcut.
+   */
   readonly keys: readonly Key[];
   readonly dependants: readonly (Dependant & Pick<Layer, "needs">)[];
 }
 
-/** A tree with a level for the prototype, and then one for each argument. */
+/**
+ * A node of the tree in which shortcuts are found: first by the object's prototype, and then by each concern of the
+ * call.
+ */
 interface Branch {
   shortcut?: Shortcut;
   readonly next: WeakMap<object, Branch>;
@@ -24,7 +33,10 @@ interface Branch {
 
 const root: Branch = { next: new WeakMap() };
 
-/** Remembers a call that ran no hook. `applied` has each of its layers, with the role that stands for it. */
+/**
+ * Stores the shortcut for a call of `extend` that ran no hook, if the call was simple enough. `applied` maps each layer
+ * of the call to its role.
+ */
 export function rememberShortcut(beneath: object, concerns: readonly unknown[], applied: Map<Layer, Role>): void {
   const roles = [...applied.values()];
   const top = roles.length > 0 ? holderOfRole(roles.at(-1)!) : beneath;
@@ -53,7 +65,7 @@ function giveValues(object: object, { withValues, keys, top }: Shortcut, beneath
   try {
     let holder = holderOfRole(withValues[0]!);
     for (const role of withValues) {
-      // An initializer sees the roles up to its own, as it does without the shortcut.
+      // A field's function must see only the roles up to its own, as it does without the shortcut.
       if (holder !== holderOfRole(role)) Object.setPrototypeOf(object, (holder = holderOfRole(role)));
       for (const field of role.definition.fields) {
         (object as Record<Key, unknown>)[field[0]] = initialValue(field[1], object);
@@ -69,19 +81,22 @@ function giveValues(object: object, { withValues, keys, top }: Shortcut, beneath
   }
 }
 
-/** Repeats an earlier call on this object, if there was one and it still holds. */
+/**
+ * Extends the object by reusing an earlier call's result, and returns true. It returns false, having changed nothing,
+ * if there is no shortcut that applies.
+ */
 export function takeShortcut(object: object, concerns: readonly unknown[]): boolean {
   const beneath = prototypeOf(object)!;
   let branch = root.next.get(beneath);
   for (let index = 0; index < concerns.length; index++) branch = branch?.next.get(concerns[index] as object);
   const shortcut = branch?.shortcut;
   if (shortcut?.revision !== revision.current || isInTransaction()) return false;
-  // A class, a prototype or an object that others inherit from is planned and checked in full.
+  // A class, a prototype, or an object that others inherit from needs the full checks.
   if (typeof object !== "object" || object.constructor?.prototype === object || isObserved(object)) return false;
   const { keys, withValues, top, dependants } = shortcut;
   for (let index = 0; index < keys.length; index++) if (keys[index]! in object) return false;
 
-  // This fails for a frozen object, and the full path then gives the error.
+  // This fails for a frozen object. Returning false lets the full path report that.
   if (!Reflect.setPrototypeOf(object, withValues.length > 0 ? holderOfRole(withValues[0]!) : top)) return false;
   if (withValues.length > 0) giveValues(object, shortcut, beneath);
   for (const dependant of dependants) for (const needed of dependant.needs) needed.onNeeded?.(dependant);

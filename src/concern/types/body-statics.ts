@@ -4,7 +4,9 @@ import type { IsSome, Same, Surely } from "./clashes.js";
 // The types that this file exports are wrapped as `[…][0]`. That drops their names, so the compiler writes them out in a
 // user's `.d.ts`, where a name would need an import from a path that users cannot reach.
 
-/** A mixin's own statics, without its constructor and without what it inherited. */
+/**
+ * The statics that a mixin function's class adds: all of its statics but `prototype`, `name` and those in `Inherited`.
+ */
 export type OwnStatics<Layer, Inherited> = [
   Exclude<keyof Layer, keyof Inherited | "prototype" | "name"> extends infer Own
     ? [Own] extends [never]
@@ -13,15 +15,19 @@ export type OwnStatics<Layer, Inherited> = [
     : never,
 ][0];
 
-/** Whether a type is one of `Own`, the two that a body has for its instances: the result of `new`, and its `prototype`. */
-// A class with statics alone is the same as `never` to the compiler, but it does not have every key as `never` does.
+/**
+ * True if `Value` is the body's instance type. `Own` holds both of its spellings, `InstanceType<Body>` and
+ * `Body["prototype"]`.
+ */
+// The first test rules out `never`, which the compiler takes to be the same as a body that has only statics.
 type IsOwn<Value, Own extends [unknown, unknown]> = PropertyKey extends keyof Value
   ? false
   : true extends Same<Value, Own[0]> | Same<Value, Own[1]>
     ? true
     : false;
 
-// This type and the next ask `IsOwn` twice: of the whole result, and then of each member of a union, such as `Own | undefined`.
+// True if a result has the body's instance type in it, as `Own`, `Own[]`, `Promise<Own>` and `Own | undefined` do.
+// `IsOwn` is asked first of the whole result, and then of each member of a union.
 type MentionsOwn<Result, Own extends [unknown, unknown]> =
   IsOwn<Result, Own> extends true
     ? true
@@ -31,6 +37,7 @@ type MentionsOwn<Result, Own extends [unknown, unknown]> =
 
 type IsTuple<List> = "0" extends keyof List ? true : List extends [...unknown[], unknown] ? true : false;
 
+/** A result with `Made` in place of the body's instance type: `Promise<Own[]>` becomes `Promise<Made[]>`. */
 type Rehosted<Result, Own extends [unknown, unknown], Made> =
   IsOwn<Result, Own> extends true
     ? Made
@@ -44,15 +51,19 @@ type Rehosted<Result, Own extends [unknown, unknown], Made> =
           ? Made
           : Result;
 
-/** A signature that returns the body's instances returns those of the class that was called. */
+/**
+ * One signature of a static method, made to return the class that it is called on. `create(): Own` becomes
+ * `<Made>(this: new () => Made) => Made`. A signature that does not mention `Own` is unchanged.
+ */
 type Scoped<Args extends unknown[], Result, Own extends [unknown, unknown]> =
   true extends MentionsOwn<Result, Own>
     ? <Made>(this: abstract new (...args: never) => Made, ...args: Args) => Rehosted<Result, Own, Made>
     : (...args: Args) => Result;
 
 /**
- * `Scoped`, for each overload. Inference sees only the last, and one that is there twice counts where it first stands, so
- * putting `Done` in front brings up the one before. That ends at a generic overload, which inference cannot repeat.
+ * Applies `Scoped` to each overload of a method. `infer` sees only the last overload, and a repeated overload counts at
+ * its first position, so putting those that are `Done` in front reveals the one before. The walk stops at a generic
+ * overload, which `infer` cannot reproduce.
  */
 type ScopedOverloads<Method, Own extends [unknown, unknown], Done = unknown, Previous = 0> = Done & Method extends (
   ...args: infer Args
@@ -62,7 +73,11 @@ type ScopedOverloads<Method, Own extends [unknown, unknown], Done = unknown, Pre
     : ScopedOverloads<Method, Own, Done & ((...args: Args) => Result), [Args, Result]> & Scoped<Args, Result, Own>
   : unknown;
 
-/** The type of a body's static on its hosts. An overloaded method comes last as it is, for its generic overloads. */
+/**
+ * The type that a body's static has on a host. A method that returns the body's instances returns the host's; anything
+ * else is unchanged. An overloaded method also keeps its original type, at the end, so that its generic overloads still
+ * work.
+ */
 type Scope<Method, Own extends [unknown, unknown]> = Method extends (...args: infer Args) => infer Result
   ? true extends MentionsOwn<Result, Own>
     ? Method extends { (...args: infer Earlier): unknown; (...args: never): unknown }
@@ -73,7 +88,10 @@ type Scope<Method, Own extends [unknown, unknown]> = Method extends (...args: in
     : Method
   : Method;
 
-/** A body's own statics. */
+/**
+ * The statics that a body adds to its host, each passed through `Scope`. Inherited statics and the `included` hook are
+ * left out.
+ */
 export type BodyStatics<
   Body,
   Inherited,
@@ -86,7 +104,10 @@ export type BodyStatics<
     : never,
 ][0];
 
-/** Notes, for the compiler only, the empty maps of its dependencies that a body declares again. */
+/**
+ * Records in `~maps`, for the compiler only, that a body declares again a member which a dependency has as an empty
+ * map, such as `readonly events: {}`. Two such members add up and do not clash; see `UnlessMap` in `checks.ts`.
+ */
 export type Maps<Keys extends PropertyKey, Late> = [
   Surely<IsSome<Keys>, true, Late> extends true ? { readonly "~maps"?: Record<Keys, true> } : unknown,
 ][0];

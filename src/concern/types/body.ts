@@ -8,7 +8,10 @@
 /** For the compiler only; there are no such properties at run time. */
 export interface LowMark<Low> {
   readonly "~body": Low;
-  /** Inferring from a key that is this mark's alone makes two bases identical, so their members are not compared. */
+  /**
+   * A key that only this mark has. With it the compiler infers `Low`, finds two bases identical, and skips comparing
+   * their members.
+   */
   readonly "~low": Low;
 }
 
@@ -23,17 +26,26 @@ export type MakeBody<Instance, Statics, Body> = <Low extends 1, High extends 2>(
   Base: Statics & (new (...args: any[]) => LowMark<Low> & Instance & HighMark<High>),
 ) => Body;
 
-/** The class that the function returns. `object` spares the comparison after inference, which would work out its members. */
+/**
+ * The class that a body's function returns. The `object |` makes the test pass at once after inference; otherwise the
+ * compiler would compare the two functions, and work out all the class's members to do so.
+ */
 export type ClassFrom<Make> = Make extends object | ((Base: never) => infer Body) ? Body : never;
 
-/** The instances of a class. One with no members of its own counts as its base, which here is `never`. */
+/**
+ * The instance members that a body's class declares. A class that declares none has the type of its base, which here is
+ * `never`, and gives `{}`.
+ */
 export type MembersOf<Body> = Body extends (abstract new (...args: never) => infer Members extends object)
   ? [Members] extends [never]
     ? {}
     : Members
   : {};
 
-/** The public members. No other class passes for one that has protected members, so a `this` result is outlined too. */
+/**
+ * The public members of a declared class, as a plain object type that a body can be checked against. A class with
+ * protected members accepts no other class, so a method that returns the declared class may return its outline instead.
+ */
 type Outline<Declared> = { [Key in keyof Declared]: Declared[Key] | OutlinedResult<Declared[Key], Declared> };
 
 type OutlinedResult<Method, Declared> = Method extends (...args: infer Args) => infer Result
@@ -48,7 +60,7 @@ type Outlined<Value, Declared> = Value extends Declared
       ? Outlined<Item, Declared>[]
       : Value;
 
-/** What a body must be, given the types that are declared for it. */
+/** The type that a body's class must fit when `.body<Declared, DeclaredStatics>` has type arguments. */
 export type BodyLike<Declared, DeclaredStatics> = (abstract new (
   ...args: never
 ) => object & ([Declared] extends [never] ? unknown : Outline<Declared>)) & {

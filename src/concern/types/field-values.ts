@@ -6,10 +6,17 @@ import type { Frozen } from "./frozen.js";
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-/** Unlike a bare `extends`, this can be decided for a type parameter, if the answer holds whatever the parameter is. */
+/**
+ * True if `Value` is assignable to `Wanted`. Unlike a bare `extends`, this also resolves for a type parameter, if the
+ * answer is the same whatever the parameter is.
+ */
 type Fits<Value, Wanted> = { value: Value } extends { value: Wanted } ? true : false;
 
-/** The first test is for a factory's `State extends string`, since `State & Primitive` simplifies to `State`. */
+/**
+ * The type of a field, given its initial value: `Initialized<number>` is `number`, and `Initialized<() => string[]>` is
+ * `string[]`. The first test lets a factory's `State extends string` resolve, because `State & Primitive` simplifies to
+ * `State`.
+ */
 export type Initialized<Initializer> = [
   Fits<Initializer, Initializer & Primitive> extends true
     ? Initializer
@@ -24,8 +31,11 @@ export type Initialized<Initializer> = [
  */
 export type Uninferred<Value, Late> = [[Value][Late extends true ? 0 : never]][0];
 
-// Written inside the interface, these two would capture its `this` type. Each concern's type would then
-// nest in the next one's, and a chain of thirty would be too deep for the compiler.
+// The members that `.fields` adds: `{ count: number; tags: () => string[] }` gives `{ count: number; tags: string[] }`.
+// `AttributeValues` does the same for `.classAttributes`, whose values become read-only.
+//
+// Neither may be written inline in `Steps`. It would capture that interface's `this` type, each concern's type would
+// nest in the next, and a chain of thirty steps would be too deep for the compiler.
 export type FieldValues<Given> = [
   Given extends unknown
     ? IsKept<Given, Exclude<Given[keyof Given], Function>> extends true
@@ -42,8 +52,8 @@ export type AttributeValues<Given> = [
 ][0];
 
 /**
- * Whether an object literal's type serves as it is. Declarations keep its doc comments, and drop a mapped type's.
- * The test for `never` also holds for a type parameter, for which the answer could otherwise not be decided.
+ * True if every value of `Given` is of the type `Kept` and writable, so that `Given` can be used without mapping it.
+ * That matters because a `.d.ts` keeps the doc comments of an object literal's type, and drops those of a mapped type.
  */
 type IsKept<Given, Kept> =
   (<Probe>() => Probe extends Given ? 1 : 2) extends <Probe>() => Probe extends KeptOf<Given, Kept> ? 1 : 2

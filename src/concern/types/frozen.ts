@@ -1,12 +1,15 @@
-/** Instances of classes are stored as they are. Private members or methods give most of them away. */
+/**
+ * True for the type of a plain object, and false for an instance of a class, which is not frozen. An instance is
+ * recognized by its private members or its methods.
+ */
 type IsPlainObject<Value> = [Value] extends [Record<string, unknown>]
   ? true
   : { [Key in keyof Value]: Value[Key] extends Function ? unknown : Value[Key] } extends Value
     ? true
     : false;
 
-// type-fest's ReadonlyDeep would do, but it resolves to an alias that type-fest does not export, and
-// a library that published such a concern could then emit no declarations.
+// This does not use type-fest's `ReadonlyDeep`, which resolves to an alias that type-fest does not export. A library
+// with such a concern could then not emit its declarations.
 /**
  * A value stored as a frozen copy, as class attributes and config are: arrays and plain objects are
  * read-only at every depth.

@@ -1,15 +1,19 @@
-/** The methods among `Members` that can be called with `Args`. */
+/**
+ * The names of the methods in `Members` that can be called with `Args`:
+ * `CallableKeys<{ trim(): void; id: number }, []>` is `"trim"`.
+ */
 export type CallableKeys<Members, Args extends unknown[], Key = keyof Members> = Key extends keyof Members
   ? Members[Key] extends (...args: Args) => unknown
     ? Key
     : never
   : never;
 
-/** A name that has been checked against a class, for a method that takes `Args`. No value has this type. */
+/** A placeholder in `MethodName` that no real string fits. See the note there. */
 export type CheckedName<Args extends unknown[]> = string & { readonly "~method": (...args: Args) => unknown };
 
-// Inside a macro, `Instance` is a type parameter, and the compiler judges this type by the parameter's constraint. That
-// may have no such method, and the compiler disregards a `never`. With `CheckedName` there is always something to judge.
+// Why `CheckedName` is in the union: inside a macro, `Instance` is a type parameter, and the compiler then goes by its
+// constraint. If the constraint has no matching method, the type would be `never`, which the compiler ignores, and the
+// name could not be passed on to `before`.
 /**
  * The name of a public method of `Instance` that can be called with `Args`. As the type of a macro's parameter, it checks
  * the name against the class that calls the macro. `before`, `skipCallback`, `validate` and their guards all take it.

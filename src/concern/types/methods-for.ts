@@ -2,7 +2,10 @@
 // The types that this file exports are wrapped as `[…][0]`. That drops their names, so the compiler writes them out in a
 // user's `.d.ts`, where a name would need an import from a path that users cannot reach.
 
-/** The names that `methodsFor` gives. A key that is any `string` gives none, or every misspelt name would compile. */
+/**
+ * The names of the methods that `.methodsFor` adds: `NamesFor<"is*", "draft" | "live">` is `"isDraft" | "isLive"`. A
+ * key of type `string` gives no name, or every misspelt method would compile.
+ */
 export type NamesFor<Pattern, Key extends string> = [
   Key extends unknown
     ? {} extends Record<Key, true>
@@ -15,7 +18,10 @@ export type NamesFor<Pattern, Key extends string> = [
     : never,
 ][0];
 
-/** A function takes on the `this` of its context, which no real class fits exactly. One that it declares itself stays. */
+/**
+ * Removes from a function type the `this` that it only got from its context, because no real class would fit that type
+ * exactly. A `this` parameter that the user wrote is kept.
+ */
 export type WithoutContextualThis<Method, Context> = [
   Method extends (this: infer This, ...args: infer Args) => infer Result
     ? (<Probe>() => Probe extends { this: This } ? 1 : 2) extends <Probe>() => Probe extends { this: Context } ? 1 : 2

@@ -1,7 +1,11 @@
-// How the checks of a concern read a part class, which `compose/parts` makes. Its members may have types that are inferred from the host's, and the host's
-// type is made from its parts. So these helpers look at keys and at the `~part` note, and never compare two classes.
+// Types that read a part class, `class Closeable extends Part(Model).of<Ticket>()`. The types of a part's members may
+// be inferred from its host, `Ticket`, whose own type is made from its parts. To avoid that cycle, these helpers look
+// only at keys and at the compiler-only static `~part`, and never compare two classes.
 
-/** What `Part(…).of()` notes about the class that it returns. A class's note is joined with those that it inherits. */
+/**
+ * The type of the static `~part` that `Part(…).of()` puts on a part class. A part that inherits from other parts has
+ * the intersection of their notes.
+ */
 interface PartNote {
   readonly needs: object;
   readonly staticNeeds: object;
@@ -16,12 +20,16 @@ export interface AnyPartClass {
   readonly "~part": PartNote;
 }
 
-/** With `infer` the compiler would compare the joined notes with each other, and so look into their hosts. */
+/**
+ * The `~part` note of a part class. It uses an indexed access, because with `infer` the compiler would compare the
+ * joined notes with each other, and so look into their hosts.
+ */
 export type NoteOf<Value> = [Value] extends [AnyPartClass] ? Value["~part"] : never;
 
 /**
- * A host inherits the notes of its parts, and must not pass for a part. So each part has a level, "+", which `mix`
- * notes as `~hosted`. A part whose base is itself a host also has the next level, "++", which is not hosted yet.
+ * The levels of a class, which tell a part from a host that only inherits from parts. A part has the level "+". When
+ * `mix` applies it, the result lists "+" in `~hosted`, and so is no longer a part. A part whose base is such a host
+ * gets the further level "++", which is not hosted yet.
  */
 export type LevelsOf<Value> = [Value] extends [{ readonly "~part": { readonly levels: infer Levels } }]
   ? keyof Levels & string
@@ -42,7 +50,10 @@ export type LevelsIn<Concerns, Found = never> = Concerns extends readonly [infer
   ? LevelsIn<Rest, IsPartClass<Next> extends true ? LevelsOf<Next> | Found : Found>
   : Found;
 
-/** The part classes that those of a list depend on, as an intersection. With `Itself`, those of the list as well. */
+/**
+ * The intersection of the part classes that the parts in a list depend on. If `Itself` is `true`, it includes the
+ * listed parts too.
+ */
 export type PartsBeneath<Concerns, Itself = false, Found = object> = Concerns extends readonly [
   infer Next,
   ...infer Rest,
@@ -55,8 +66,8 @@ export type PartsBeneath<Concerns, Itself = false, Found = object> = Concerns ex
   : Found;
 
 /**
- * Whether `Joined` is an intersection that has `Part` already. If it is not, the union below stays a union, which the
- * compiler tells from `Joined` without looking at any member. `NoInfer` keeps it from looking in order to infer.
+ * True if the intersection `Joined` contains `Part`. If it does, `Joined | (Joined & Part)` reduces to `Joined`. The
+ * compiler can see that without looking at any member, and `NoInfer` keeps it from looking in order to infer.
  */
 type HasPart<Joined, Part> =
   (<Probe>() => Probe extends NoInfer<Joined> ? 1 : 2) extends <Probe>() => Probe extends NoInfer<
@@ -68,8 +79,9 @@ type HasPart<Joined, Part> =
     : false;
 
 /**
- * Whether another part in the list inherits this one. It is then left out of the host's type: to join a getter with
- * its inherited self, the compiler would work out the getter's type, and so the host.
+ * True if another part in the list depends on this one, and so inherits its members. The host's type then leaves this
+ * part out. Otherwise each getter would be in it twice, and to join the two the compiler would work out the getter's
+ * type, which may need the host's.
  */
 export type IsInherited<Part, Concerns> = HasPart<PartsBeneath<Concerns>, Part>;
 

@@ -2,17 +2,22 @@ import type { Misuse } from "./checks.js";
 import type { Erased, IsGeneric, Quoted, Same } from "./clashes.js";
 import type { IsPart } from "./shape.js";
 
-// What `privateMethods` and `overrides` check, on the spot or through a concern's rules.
+// The checks of `.privateMethods` and `.overrides`. Some are made at the step, and others go into the concern's rules,
+// to be made when the host is known.
 
 export type PrivateRules<Members> = [Members] extends [unknown]
   ? { refuses: { [Key in keyof Members as Key]?: "This name is private to a concern. Rename one of the two." } }
   : never;
 
-/** The members that can be overridden. A part takes `All`: inferring `Known` would make the compiler work out its host. */
+/**
+ * The members that `.overrides` may override. Normally that is `Known`, those that are not generic. A part uses `All`,
+ * because inferring `Known` would make the compiler work out the part's host.
+ */
 export type Overridden<Known, All, Rules> = IsPart<Rules> extends true ? All : Known;
 
 type Incompatible<Key> = `The override of ${Quoted<Key>} does not fit the type of what it overrides.`;
 
+/** Those of `Key` whose override in `Members` is not assignable to the member of `Parent`. */
 type Unfit<Members, Parent, Key> = Key extends keyof Members & keyof Parent
   ? [Members[Key]] extends [IsGeneric<Parent[Key]> extends true ? Erased<Parent[Key]> : Parent[Key]]
     ? never
@@ -20,9 +25,9 @@ type Unfit<Members, Parent, Key> = Key extends keyof Members & keyof Parent
   : never;
 
 /**
- * The overrides whose types can be compared on the spot. The compiler works out a method's result while it still
- * knows `this` only if the method has a contextual signature. That is never so for a getter, and in a part it would
- * work out the host as well. The others are compared at the host.
+ * The keys whose overrides can be checked at the `.overrides` step itself, which are the methods of an ordinary
+ * concern. Getters, and all members of a part, are checked at the host, because working out their types this early
+ * would lose `this` or need the host's type.
  */
 type PromptKeys<Parent, Rules, Key> =
   IsPart<Rules> extends true
@@ -33,11 +38,17 @@ type PromptKeys<Parent, Rules, Key> =
         : never
       : never;
 
-/** Gives the methods of `overrides` their contextual signatures, and so the types of their parameters. */
+/**
+ * The contextual type for the methods of `.overrides`, which gives their parameters the types of the methods that they
+ * override.
+ */
 export type OverrideContext<Parent, Rules> =
   IsPart<Rules> extends true ? unknown : { [Key in keyof Parent]?: Erased<Parent[Key]> } | object;
 
-/** What the argument of `overrides` must be as well. */
+/**
+ * `unknown` if the overrides are fine, or else a `Misuse` that names a member which overrides nothing or has the wrong
+ * type.
+ */
 export type OverrideCheck<Members, Parent, Rules> = [keyof Members] extends [keyof Parent]
   ? Unfit<Members, Parent, PromptKeys<Parent, Rules, keyof Members>> extends infer Keys
     ? [Keys] extends [never]
@@ -53,6 +64,7 @@ export type OverrideRules<Members, Parent, Rules> =
       : { refuses: { [Key in Keys]?: [Unfit<Members, Parent, Key>] extends [never] ? unknown : Incompatible<Key> } }
     : never;
 
+/** `true` if one of the required methods named by `Key` returns its own object, or a promise of it. */
 type ReturnsSelf<Needs, Key> = Key extends keyof Needs
   ? NonNullable<Needs[Key]> extends (...args: never) => infer Result
     ? [Awaited<Result>] extends [Needs & object]
@@ -65,9 +77,10 @@ type HasGetter<Members> =
   Same<{ [Key in keyof Members]: 0 }, { -readonly [Key in keyof Members]: 0 }> extends true ? never : true;
 
 /**
- * What overrides add to the instance type. In two cases they keep the types of what they override. An inferred type
- * cannot say `this`, so it would cost a required method that returns the record its host's type. And to join two
- * getters the compiler works out both types, and so a part's host.
+ * What `.overrides` adds to the instance type. Normally that is the overrides themselves, but in two cases it adds
+ * nothing, so that the overridden types stay. One is a required method that returns its object: an inferred type cannot
+ * say `this`, so chaining would lose the host's type. The other is a getter in a part, whose type would need the
+ * host's.
  */
 export type OverrideTypes<Members, Needs, Rules> = true extends
   | ReturnsSelf<Needs, keyof Members>

@@ -115,7 +115,7 @@ export const noLateHost: Rule = {
     docs: { description: "Use the `host` of an `included` hook at once, and not in a function that runs later" },
     messages: {
       lateHost:
-        "Under `mix`, `{{host}}` is a generated class that your class extends, so it will not have your class's own name, members or settings. In a function that runs later, use the instance's `constructor`, or `this` in a static method.",
+        "Under `mix`, `{{host}}` is an intermediate class that your class extends, so it will not have your class's own name, members or settings. In a function that runs later, use the instance's `constructor`, or `this` in a static method.",
     },
   },
   create(context) {
