@@ -36,7 +36,9 @@ export const typesOnHover: NonNullable<MarkdownOptions["codeTransformers"]>[numb
   explicitTrigger: true,
   renderer,
   onTwoslashError(error, code) {
-    const message = `This block does not compile:\n\n${code}\n${error instanceof Error ? error.message : String(error)}`;
+    // The rest of Twoslash's message advises a marker that the manual does not use.
+    const reason = (error as { recommendation?: string }).recommendation ?? String(error);
+    const message = `This block does not compile:\n\n${code}\n\n${reason}`;
     compileErrors.push(message);
     if (process.env.NODE_ENV !== "production") console.error(message);
   },

@@ -54,13 +54,13 @@ async function newTab(options: Parameters<typeof browser.newPage>[0] = {}) {
     page,
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
 
-    async open(file: string) {
+    open: async (file: string) => {
       await page.goto(`${origin}/${file.replace("docs/", "").replace(/(\.md)?$/, ".html")}`);
       await page.waitForFunction("document.querySelector('#app').__vue_app__");
     },
 
     /** Returns the links of the results, best first. */
-    async search(words: string) {
+    search: async (words: string) => {
       const box = page.locator("#localsearch-input");
       if (!(await box.isVisible())) await page.getByRole("button", { name: "Search" }).click();
       const results = page.locator(".VPLocalSearchBox a.result");
