@@ -1,4 +1,4 @@
-import { asHelper, prototypeFor, readers, withInstaller } from "../../compose/shipped.js";
+import { asHelper, prototypeFor, shippedConcerns, withInstaller } from "../../compose/shipped.js";
 import { Concern, type ConcernFactory } from "../../concern/concern.js";
 import { checkFunction, checkName, checkOptions, checkSurplus, invalidArgument } from "../../support/arguments.js";
 import { nameOf } from "../../support/describe.js";
@@ -35,7 +35,8 @@ function addCallback(klass: object, kind: CallbackKind, [event, handler, options
   checkHandler(call, handler);
   const { prepend, replace } = options;
   const callback = { ...readGuards(call, options), prepend, replace, event, kind, handler, skips: [] };
-  // A trial build makes one around handler too many fail here, and not at each later run.
+  // Building the chain now reports too many around handlers at the declaration that adds one too many, and not at each
+  // later run.
   if (kind === "around") buildChain(event, [...declaredFor(prototype, event), callback]);
   callbacks.add(prototype, callback);
 }
@@ -60,13 +61,13 @@ function addSkip(klass: object, kind: CallbackKind, [event, handler, options = {
 const SharedMembers = /* @__PURE__ */ (() => {
   const defineRun = hotMethod({ name: "runCallbacks", arity: 2, plans: eventTables, prepare: prepareRunCallbacks });
   const concern = withInstaller(Concern("Callbacks"), (place) => {
-    place.declare(readers, CALLBACKS);
+    place.declare(shippedConcerns, CALLBACKS);
     defineRun(place);
   });
   return asHelper(
     concern
       .instanceMethods({
-        // Not `async`, which would put a second promise around each run.
+        // This method is not `async`, because that would allocate a second promise for each run.
         runCallbacksAsync(event: string, body: Body, ...surplus: unknown[]): Promise<unknown> {
           try {
             checkSurplus("runCallbacksAsync", 2, surplus);
