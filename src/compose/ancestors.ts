@@ -8,8 +8,8 @@ import { foreignLinks, secondCopy } from "./second-copy.js";
 import type { AnyClass } from "./types.js";
 
 /**
- * The classes and concerns that instance lookup passes through, in order, without the intermediate classes of `mix`
- * or `Object`.
+ * The classes and concerns that instance lookup passes through, in order, without `Object` or the intermediate
+ * classes that `mix` makes.
  *
  * @example
  * class Model {}
