@@ -180,6 +180,44 @@ describe("an overwritten default that reads nothing changed, in a record that ha
     expect([invoice.number, counter, invoice.changes]).toEqual(["A1", 1, { note: ["", "x"] }]);
   });
 
+  test.each<[string, (next: () => number) => (each) => string]>([
+    [
+      "destructures the record",
+      (next) =>
+        ({ prefix }) =>
+          prefix + next(),
+    ],
+    [
+      "is a function expression",
+      (next) =>
+        function (each) {
+          return `${each.prefix.trim()}${next()}`;
+        },
+    ],
+  ])("runs once if it %s", (_, make) => {
+    let counter = 0;
+    expect([restored({ number: lazy(make(() => ++counter)) }).number, counter]).toEqual(["A1", 1]);
+  });
+
+  test("gets the record itself if it reads an attribute and also depends on which object the record is", () => {
+    function find(this: object) {
+      return numbers.get(this);
+    }
+    const defaults = [
+      (each) => each.prefix + numbers.get(each),
+      (each) => each.prefix + each.find(),
+      (each) => each.prefix + each.find?.(),
+      ((each) => each.prefix + numbers.get(each)).bind(null),
+      function (each) {
+        // oxlint-disable-next-line prefer-rest-params -- this is how compilers pass the arguments of an async function on
+        return each.prefix + numbers.get(arguments[0]);
+      },
+    ];
+    for (const initial of defaults) {
+      expect(restored({ find: { default: () => find }, number: lazy(initial) }).number).toBe("Akept apart");
+    }
+  });
+
   test("hides no write by giving another value for the stand-in than for the record", () => {
     const number = lazy((each) => (each.prefix && numbers.has(each) ? "listed" : "mine"));
     expect(restored({ number }).number).toBe("listed");

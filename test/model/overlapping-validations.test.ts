@@ -83,3 +83,37 @@ describe.each([
     expect(await remote).toBe(false);
   });
 });
+
+describe("an older run that fails while a newer run's handler is waiting", () => {
+  function postWith(handler: (post) => unknown) {
+    class Post extends mix(Validations) {
+      title = "";
+      static {
+        const schema = { "~standard": { validate: () => sleep(2, { issues: [{ message: "is bad" }] }) } };
+        this.validates("title", schema, { on: "draft" });
+        this.validate(handler, { on: "publish" });
+      }
+    }
+    return new Post();
+  }
+
+  test("gives its verdict although that handler is waiting for it", async () => {
+    const post = postWith(async (each) => (await draft) || each.errors.add("base", "needs a valid draft"));
+    const draft = post.isValidAsync("draft");
+    expect(await Promise.all([draft, post.isValidAsync("publish")])).toEqual([false, false]);
+    expect(post.errors.toJSON()).toEqual({ base: ["needs a valid draft"] });
+  });
+
+  test("shows its messages to its caller, and not to that handler", async () => {
+    let resume;
+    const post = postWith(async (each) => {
+      await new Promise((resolve) => (resume = resolve));
+      if (each.errors.size === 0) each.errors.add("title", "is bad");
+    });
+    const [draft, publish] = [post.isValidAsync("draft"), post.isValidAsync("publish")];
+    expect([await draft, post.errors.toJSON()]).toEqual([false, { title: ["is bad"] }]);
+    await sleep(1);
+    resume();
+    expect(await publish).toBe(false);
+  });
+});

@@ -46,6 +46,12 @@ type Typed<Input, Output> = {
 
 type InputOf<Schema> = Schema extends Typed<infer Input, unknown> ? Input : unknown;
 
+/**
+ * The schema of one attribute, taken from the argument. For a factory's `S extends ZodType` that gives `S`, whereas
+ * `Inferred` is only the constraint's. `Inferred` serves when a call has explicit type arguments.
+ */
+type SchemaOf<Given, Name, Inferred> = Name extends keyof Given ? Given[Name]["schema" & keyof Given[Name]] : Inferred;
+
 type HiddenNames<Hidden, Name = Exclude<keyof Hidden, UnknownNames<Hidden>>> = Name extends keyof Hidden
   ? [Hidden[Name]] extends [false]
     ? never
@@ -100,7 +106,7 @@ type AttributesConcern<Values, Defaults, Schemas, Hidden, Given> =
         AccessorsOf<Values, Defaults, UnknownNames<Values> & keyof Values>,
         Note<
           "~inputs",
-          { [Name in Exclude<keyof Schemas, UnknownNames<Schemas>>]: InputOf<{ "~standard": Schemas[Name] }> }
+          { [Name in Exclude<keyof Schemas, UnknownNames<Schemas>>]: InputOf<SchemaOf<Given, Name, Schemas[Name]>> }
         >,
         Note<"~hidden", { [Name in HiddenNames<Hidden>]: true }>
       >

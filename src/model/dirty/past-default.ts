@@ -1,6 +1,6 @@
 import { initialValue } from "../../concern/definition.js";
 import { internalName, isInternalKey } from "../../support/internal-keys.js";
-import { fieldDescriptor, isObject, type Key, ownDescriptors, prototypeOf } from "../../support/objects.js";
+import { fieldDescriptor, isObject, type Key, ownDescriptors, prototypeOf, sourceOf } from "../../support/objects.js";
 import { isPlainData } from "../../support/plain-data.js";
 import { silence } from "../../support/promises.js";
 import { behindProxy } from "../../support/proxies.js";
@@ -52,8 +52,7 @@ export interface Trial {
   hasReadUnknown: boolean;
   /**
    * True if the default would give the same value on the real record, so that it need not be run a second time. That is
-   * so when it read some values, none of them has changed, and it wrote nothing. A default that read nothing may have
-   * used the record as a `WeakMap` key, where a stand-in gives another answer.
+   * so when it only read attributes, and none of them has changed.
    */
   isLikeRealRun: boolean;
 }
@@ -128,6 +127,27 @@ function isSelfContained(root: unknown): boolean {
   return true;
 }
 
+/** Finds the name of a function's first parameter, or the names in it if that is a plain `{ a, b }`. */
+const FIRST_PARAMETER = /^(?:function\b)?[\s\w$]*\(\s*(?:([\w$]+)|\{([\s\w$,]*)\})\s*\)|^([\w$]+)\s*=>/;
+
+/**
+ * True if a default might depend on which object the record is, as `lines.indexOf(line)` does, and so give another value
+ * for a stand-in. Running it cannot show that. So the stand-in's value is refused unless the default's source uses its
+ * parameter for nothing but to read attributes, as in `line.prefix`.
+ */
+function mayUseIdentity({ attributes, overrides }: Layout, attribute: Attribute): boolean {
+  const source = sourceOf(attribute.default as Function);
+  const match = FIRST_PARAMETER.exec(source);
+  if (!match || /\barguments\b|\[native code\]/.test(source)) return true;
+  const [head, parameter = match[3], destructured = ""] = match;
+  // Each word, with the property that is read from it. A property that is called does not count, since it gets `this`.
+  const uses = [...source.slice(head.length).matchAll(/([\w$]+)(?=(?:\.([\w$]+)(?![\w$]|\s*(?:\?\.)?[(`]))?)/g)];
+  const names = parameter
+    ? uses.filter(([, word]) => word === parameter).map(([, , name]) => name ?? "")
+    : (destructured.match(/[\w$]+/g) ?? []);
+  return !names.every((name) => attributes.has(name) && !overrides.has(name));
+}
+
 /**
  * Runs a lazy default on a stand-in that has the values from the record's last load or save. If nothing has changed
  * since then, no stand-in is needed and the default is not run.
@@ -144,13 +164,16 @@ export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Tr
     if (isHiddenState) Object.defineProperty(standIn, key, fieldDescriptor(value));
   }
   const answers = new Map<Key, unknown>(ownDescriptors(standIn).map(([key, { value }]) => [key, value]));
-  let hasRead = false;
   for (const { key, read, sets } of properties) {
-    const set = (value: unknown): unknown => (Object.defineProperty(standIn, key, fieldDescriptor(value)), value);
+    function set(value: unknown): void {
+      Object.defineProperty(standIn, key, fieldDescriptor(value));
+    }
     function get(): unknown {
-      hasRead = true;
       if (sets) trial[sets] = true;
-      return set(answers.set(key, read(standIn)).get(key));
+      const value = read(standIn);
+      answers.set(key, value);
+      set(value);
+      return value;
     }
     Object.defineProperty(standIn, key, { get, set, enumerable: true, configurable: true });
   }
@@ -160,8 +183,11 @@ export function tryOnPastValues(proxyOrRecord: object, attribute: Attribute): Tr
     trial.value = initialValue(attribute.default, standIn);
     // Nothing awaits an async default's promise here, so a rejection would be unhandled and end the process.
     silence(trial.value);
+    const hasReadNoChange = !trial.hasReadChange && !trial.hasReadUnknown;
     trial.isLikeRealRun =
-      hasRead && !trial.hasReadChange && !trial.hasReadUnknown && ownDescriptors(standIn).every(isUnwritten);
+      hasReadNoChange &&
+      ownDescriptors(standIn).every(isUnwritten) &&
+      !mayUseIdentity(layouts.forRecord(record), attribute);
     trial.isUsable = isSelfContained(trial.value);
   } catch {
     // The default failed on the old values, or it reads `#private` members, which the stand-in lacks.

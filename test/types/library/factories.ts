@@ -1,5 +1,5 @@
 import { type AnyConcern, Concern, type ConcernFactory, type ConcernPart, type InstanceOf } from "ts-concerns";
-import { Dirty, Field, Validations } from "ts-concerns/model";
+import { Dirty, Field, Fields, Validations } from "ts-concerns/model";
 
 // Factories with a field that an argument names, and concerns with options.
 
@@ -93,3 +93,20 @@ export function factoryOf<Build extends (...args: never[]) => AnyConcern>(build:
 export function membersOf<Of extends AnyConcern>(instance: InstanceOf<Of>): Of["~shape"]["instance"] {
   return instance;
 }
+
+// Its declaration must keep `Schema`, and not the constraint, or the host's inputs would be `unknown`.
+export const Priced = Concern.factory(<Schema extends Casts<unknown, unknown>>(schema: Schema) =>
+  Fields({ price: { schema } }),
+);
+
+const Limited = Concern.factory((limit: number) => Concern("Limited").fields({ limit }));
+export const HandMade: ConcernFactory<(limit: number) => Concern<{ limit: number }>> = Object.assign(
+  Object.setPrototypeOf((limit: number) => Limited(Math.abs(limit)), null) as (
+    limit: number,
+  ) => ReturnType<typeof Limited>,
+  { [Symbol.hasInstance]: (value: unknown): value is { limit: number } => value instanceof Limited },
+);
+
+// For a concern that is a type parameter, `InstanceOf` is the same as reading its shape.
+export const fromShape = <Of extends AnyConcern>(value: Of["~shape"]["instance"]): InstanceOf<Of> => value;
+export const toShape = <Of extends AnyConcern>(value: InstanceOf<Of>): Of["~shape"]["instance"] => value;

@@ -1,4 +1,4 @@
-import { Captioned, type Casts, Clicked, Snapping, Tokened } from "library";
+import { Captioned, type Casts, Clicked, Priced, Snapping, Tokened } from "library";
 import { Concern, extend, include, type InstanceOf, mix, Part, prepend } from "ts-concerns";
 import { Dirty, Field } from "ts-concerns/model";
 
@@ -37,6 +37,9 @@ Field("age", { default: 0, hiden: true });
 // @error 'number' is not assignable to type 'string'
 new (mix(Field("age", { schema: numeric })))().assign({ age: 1 });
 
+// @error 'boolean' is not assignable to type 'string'
+new (mix(Priced(numeric)))().assign({ price: true });
+
 class Label extends mix(Captioned) {}
 // @error TS2554
 new Label();
@@ -74,3 +77,16 @@ mix(class {}, Model);
 Concern("Ordered").instanceMethods({ early() { this.later(); } }).instanceMethods({ later() {} });
 // @error Property 'later' does not exist on type 'ClassDeclaredSoFar<
 Concern("Ordered").classMethods({ early() { this.later(); } }).classMethods({ later() {} });
+
+const makeId = (_: unknown, prefix = "id") => `${prefix}-1`;
+// @error The function of 'id' gets the options as its second argument
+Snapping.fields({ id: makeId });
+
+// A base that supplies the options itself does not supply them to a concern above it.
+const Shouting = Concern("Shouting").dependsOn(Captioned).fields({ shout: (_, options) => options.caption });
+class Blank extends mix(Captioned) { constructor() { super({ caption: "" }); } }
+// @error TS2554
+new (mix(Blank, Shouting))();
+class Numbered extends mix(Captioned) { constructor(id: number) { super({ caption: `${id}` }); } }
+// @error The types of constructor argument 0 exclude each other
+mix(Numbered, Shouting);
