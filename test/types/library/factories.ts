@@ -95,7 +95,7 @@ export function membersOf<Of extends AnyConcern>(instance: InstanceOf<Of>): Of["
 }
 
 // Its declaration must keep `Schema`, and not the constraint, or the host's inputs would be `unknown`.
-export const Priced = Concern.factory(<Schema extends Casts<unknown, unknown>>(schema: Schema) =>
+export const Costed = Concern.factory(<Schema extends Casts<unknown, unknown>>(schema: Schema) =>
   Fields({ price: { schema } }),
 );
 

@@ -1,4 +1,4 @@
-import { Captioned, type Casts, Clicked, Priced, Snapping, Tokened } from "library";
+import { Captioned, type Casts, Clicked, Costed, Snapping, Tokened } from "library";
 import { Concern, extend, include, type InstanceOf, mix, Part, prepend } from "ts-concerns";
 import { Dirty, Field } from "ts-concerns/model";
 
@@ -38,7 +38,7 @@ Field("age", { default: 0, hiden: true });
 new (mix(Field("age", { schema: numeric })))().assign({ age: 1 });
 
 // @error 'boolean' is not assignable to type 'string'
-new (mix(Priced(numeric)))().assign({ price: true });
+new (mix(Costed(numeric)))().assign({ price: true });
 
 class Label extends mix(Captioned) {}
 // @error TS2554
