@@ -34,7 +34,6 @@ export default defineConfig({
     testTimeout: 120_000,
     // By default Vitest leaves one core idle, which on two cores is half of them.
     maxWorkers: "100%",
-    coverage: { include: ["src/**/*.ts"], reporter: [["text", { skipFull: true, maxCols: 160 }], "html"] },
     projects: [
       runtime("generated", { setupFiles: ["test/support/with-code-generation.ts"] }),
       runtime("closures", { setupFiles: ["test/support/without-code-generation.ts"] }),

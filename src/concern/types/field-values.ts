@@ -25,12 +25,6 @@ export type Initialized<Initializer> = [
       : Initializer,
 ][0];
 
-/**
- * `Value`, hidden from inference until `Late` is known. A factory's result is expected to be any concern, from which the
- * compiler would infer `never` for a field. Unlike `NoInfer`, this leaves no trace in a user's declarations.
- */
-export type Uninferred<Value, Late> = [[Value][Late extends true ? 0 : never]][0];
-
 // The members that `.fields` adds: `{ count: number; tags: () => string[] }` gives `{ count: number; tags: string[] }`.
 // `AttributeValues` does the same for `.classAttributes`, whose values become read-only.
 //
