@@ -17,6 +17,7 @@ export default defineConfig({
     ],
     coverage: {
       enabled: true,
+      reportOnFailure: true,
       include: ["src/**/*.ts"],
       // The lint rules are tested inside oxlint and ESLint, in other processes, where nothing is counted.
       exclude: ["src/eslint/**"],

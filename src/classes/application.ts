@@ -62,7 +62,10 @@ export function install(place: Place, analysis: Analysis, isWaiting: boolean): v
   applications.set(holder, { analysis, host, checkOnce, isWaiting, gotHostArgs: true });
   // The next prototype is handed out by a function, because Vue would wrap an object in a proxy.
   for (const side of statics ? [holder, statics] : [holder]) {
-    const next = (): object | null => (checkOnce(), prototypeOf(side));
+    const next = (): object | null => {
+      checkOnce();
+      return prototypeOf(side);
+    };
     Object.defineProperty(side, nextKey, methodDescriptor(next));
   }
   copyMembers(klass, holder, statics);

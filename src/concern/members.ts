@@ -80,8 +80,14 @@ export function trapSuper(concern: string, side: Side, object: object, members: 
     );
   };
   const trap: object = new Proxy(Object.create(null) as object, {
-    get: (_, key, receiver: object) => (check(key, receiver), Reflect.get({}, key, receiver)),
-    set: (_, key, value, receiver: object) => (check(key, receiver), Reflect.set({}, key, value, receiver)),
+    get: (_, key, receiver: object) => {
+      check(key, receiver);
+      return Reflect.get({}, key, receiver);
+    },
+    set: (_, key, value, receiver: object) => {
+      check(key, receiver);
+      return Reflect.set({}, key, value, receiver);
+    },
   });
   Reflect.setPrototypeOf(object, trap);
 }

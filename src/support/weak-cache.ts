@@ -20,7 +20,8 @@ export function weakCache<Value extends object>(): WeakCache<Value> {
   return (key, make) => {
     let value = references.get(key)?.deref();
     if (!value) {
-      references.set(key, weakReference((value = make())));
+      value = make();
+      references.set(key, weakReference(value));
       registry?.register(value, key);
     }
     return value;

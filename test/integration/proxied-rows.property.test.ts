@@ -5,7 +5,7 @@ import { afterEach, expect, test } from "vitest";
 import { reactive } from "vue";
 import { RECORD_WAYS } from "../support/records.js";
 
-// The differential test of test/model/one-path.property.test.ts, with Vue's proxies around the record, the row or both.
+// The differential test of test/model/generated-and-closures.property.test.ts, with Vue's proxies around the record, the row or both.
 
 afterEach(() => setCodeGeneration(true));
 

@@ -35,8 +35,8 @@ function expectedErrors(folder: string) {
   );
 }
 
-/** Compiles a project, and asserts that its errors are exactly those that its `rejected` folder announces. */
-export function compile({ compiler, folder, include, options }: Project) {
+/** Compiles a project, and gives the errors that its `rejected` folder does not announce, and those that did not come. */
+export function findSurprises({ compiler, folder, include, options }: Project) {
   const { compilerOptions } = JSON.parse(readFileSync(`${import.meta.dirname}/options.json`, "utf8"));
   const config = { compilerOptions: { ...compilerOptions, rootDir: ".", outDir: "out", ...options }, include };
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
@@ -45,11 +45,16 @@ export function compile({ compiler, folder, include, options }: Project) {
   const errors = output.split(/\n(?=\S)/).filter((error) => error.trim());
   const expected = include.includes("rejected") ? expectedErrors(folder) : [];
   const matches = (error, { place, text }) => error.startsWith(place) && error.includes(text);
-  expect({
+  return {
     unexpected: errors.filter((error) => !expected.some((each) => matches(error, each))),
     missing: expected.filter((each) => !errors.some((error) => matches(error, each))),
-    failed: hasFailed,
-  }).toEqual({ unexpected: [], missing: [], failed: expected.length > 0 });
+    hasWrongExit: hasFailed !== expected.length > 0,
+  };
+}
+
+/** Compiles a project, and asserts that its errors are exactly those that its `rejected` folder announces. */
+export function compile(project: Project) {
+  expect(findSurprises(project)).toEqual({ unexpected: [], missing: [], hasWrongExit: false });
 }
 
 export const ONE_PROJECT = ["library", "application", "rejected", "scale"];

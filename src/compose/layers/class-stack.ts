@@ -43,7 +43,8 @@ export class ClassStack {
   add(layer: Layer, makeLink: () => Class): void {
     const { definition } = layer;
     if (definition.partClass) return definition.partClass.attach(layer, this, makeLink);
-    layer.links.push((this.top = makeLink()));
+    this.top = makeLink();
+    layer.links.push(this.top);
     defineMarks(definition, this.top);
     for (const step of definition.steps) defineStep(layer, step, this.top, this);
     layersByLink.get(this.top.prototype)!.push(layer);
@@ -108,6 +109,7 @@ export class ClassStack {
       links.push(klass);
     }
     // The mixin's class belongs to the user, so the concern's later steps get a new class on top of it.
-    links.push((this.top = emptySubclass(chain[0], this.#names.inner())));
+    this.top = emptySubclass(chain[0], this.#names.inner());
+    links.push(this.top);
   }
 }

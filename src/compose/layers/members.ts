@@ -147,7 +147,8 @@ export function defineStep(layer: Layer, step: Step, link: Link, constructors?: 
       return step.install(link, layer, constructors);
     case "inherited":
       define(link.prototype, [[RUN_INHERITED, { value: runInheritedHooks }]]);
-      return constructors && (constructors.finalizes = true);
+      if (constructors) constructors.finalizes = true;
+      return undefined;
     default:
       // The remaining steps are hooks, which `runHooks` runs later. `satisfies` makes a new kind of step a compile
       // error here until it has a case.

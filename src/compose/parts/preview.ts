@@ -91,7 +91,10 @@ export class Preview {
   #standardMetadata(): object {
     const all = this.#holders("class").map((klass) => ownValue(klass, metadataKey()));
     return new Proxy(Object.assign(Object.create(null), ...all.reverse()) as object, {
-      get: (merged, key) => (this.#note(standardEntry(key)), Reflect.get(merged, key)),
+      get: (merged, key) => {
+        this.#note(standardEntry(key));
+        return Reflect.get(merged, key);
+      },
     });
   }
 

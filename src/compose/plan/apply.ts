@@ -97,7 +97,8 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
     const plannedAt = transactionCount;
     waiting.push({ site, concerns, planned: planned.reverse() });
     try {
-      for (let next; (next = planned.pop());) {
+      while (planned.length > 0) {
+        const next = planned.pop()!;
         install(next);
         if (transactionCount === plannedAt) continue;
         roots.splice(0, next.rootIndex);
@@ -110,6 +111,7 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
   }
 
   transaction(() => {
-    while (!follow(makePlan()));
+    let isDone = false;
+    while (!isDone) isDone = follow(makePlan());
   });
 }

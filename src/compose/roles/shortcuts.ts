@@ -66,7 +66,10 @@ function giveValues(object: object, { withValues, keys, top }: Shortcut, beneath
     let holder = holderOfRole(withValues[0]!);
     for (const role of withValues) {
       // A field's function must see only the roles up to its own, as it does without the shortcut.
-      if (holder !== holderOfRole(role)) Object.setPrototypeOf(object, (holder = holderOfRole(role)));
+      if (holder !== holderOfRole(role)) {
+        holder = holderOfRole(role);
+        Object.setPrototypeOf(object, holder);
+      }
       for (const field of role.definition.fields) {
         (object as Record<Key, unknown>)[field[0]] = initialValue(field[1], object);
       }

@@ -45,7 +45,11 @@ function replacerFor({
 }: Attribute): ((record: object) => boolean) | undefined {
   if (!isField || initial === undefined) return undefined;
   const isReplaceable = replaceableValues(declaration.prototype, name);
-  return (record) => isReplaceable(Reflect.get(record, name)) && (keepOriginals(record, (each) => each !== name), true);
+  return (record) => {
+    if (!isReplaceable(Reflect.get(record, name))) return false;
+    keepOriginals(record, (each) => each !== name);
+    return true;
+  };
 }
 
 /**

@@ -81,6 +81,9 @@ export function prepareAssign(layout: Layout): Implementation {
     (isPlain
       ? generateFor(layout.prototype, (refer, quote) => assignSource(layout, check, refer, quote))
       : undefined) ??
-    ((record, values?: unknown, options?: AssignOptions) => (check(record), assign(layout, record, values, options)))
+    ((record, values?: unknown, options?: AssignOptions) => {
+      check(record);
+      return assign(layout, record, values, options);
+    })
   );
 }

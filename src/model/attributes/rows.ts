@@ -113,7 +113,10 @@ export function storedValues(record: object, attributes: Iterable<Attribute>): R
 function prepareRow(layout: Layout): Implementation {
   const check = recordCheckOf(layout);
   const { attributes } = layout;
-  const general = (record: object): Row => (check(record), storedValues(record, attributes.values()));
+  function general(record: object): Row {
+    check(record);
+    return storedValues(record, attributes.values());
+  }
 
   const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
     const entries = Array.from(

@@ -107,7 +107,11 @@ export function prepareChanges(layout: Layout): (record: object) => Record<strin
       if(known===undefined||${refer(originals)}.isKeptOutside(record))return ${refer(changesOf)}(record);
       const changes={};let was,now,change;${comparisons.join("")}return changes}`;
   });
-  return generated ?? ((record) => (check(record), changesOf(record)));
+  function general(record: object): Record<string, Change> {
+    check(record);
+    return changesOf(record);
+  }
+  return generated ?? general;
 }
 
 /**

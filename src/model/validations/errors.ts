@@ -33,11 +33,11 @@ function* iterate(this: object): Iterator<{ attribute: string; message: string }
   for (const { attribute, message } of entriesIn(messagesOf(this))) yield { attribute, message };
 }
 
-/** Under this key a view has itself. A proxy of the view passes that on, but would not pass on a `#private` field. */
-const VIEW = /* @__PURE__ */ internalKey("errors");
-
-/** What `record.errors` gives. Its members are own properties, so that a spread has them, and all views share their getters. */
-class Errors {
+/**
+ * The members of one record's `errors`. They are kept apart from that object because it is frozen, and React Native's
+ * compiler turns `#private` fields into properties, which could then not be written.
+ */
+class BoundMembers {
   readonly #record: object;
   #add: Function | undefined;
   #on: Function | undefined;
@@ -46,32 +46,42 @@ class Errors {
 
   constructor(record: object) {
     this.#record = record;
-    Object.defineProperty(this, VIEW, { value: this });
-    for (const [key, descriptor] of (members ??= Errors.describeMembers()))
-      Object.defineProperty(this, key, descriptor);
-    Object.freeze(this);
   }
 
-  static describeMembers(): [Key, PropertyDescriptor][] {
-    const getter = (read: (view: Errors) => unknown, enumerable = true): PropertyDescriptor => ({
+  /** The getters that every `errors` object has. */
+  static describe(): [Key, PropertyDescriptor][] {
+    const getter = (read: (bound: BoundMembers) => unknown, enumerable = true): PropertyDescriptor => ({
       enumerable,
-      get(this: Record<symbol, Errors>) {
-        return read(this[VIEW]!);
+      get(this: Record<symbol, BoundMembers>) {
+        return read(this[BOUND]!);
       },
     });
     return [
-      ["add", getter((view) => (view.#add ??= add.bind(view.#record)))],
-      ["on", getter((view) => (view.#on ??= on.bind(view.#record)))],
-      ["clear", getter((view) => (view.#clear ??= clear.bind(view.#record)))],
-      ["size", getter((view) => messagesOf(view.#record)?.size ?? 0)],
-      ["toJSON", getter((view) => (view.#toJSON ??= toJSON.bind(view.#record)))],
-      [Symbol.iterator, getter((view) => iterate.bind(view.#record))],
-      [INSPECT, getter((view) => toJSON.bind(view.#record), false)],
+      ["add", getter((bound) => (bound.#add ??= add.bind(bound.#record)))],
+      ["on", getter((bound) => (bound.#on ??= on.bind(bound.#record)))],
+      ["clear", getter((bound) => (bound.#clear ??= clear.bind(bound.#record)))],
+      ["size", getter((bound) => messagesOf(bound.#record)?.size ?? 0)],
+      ["toJSON", getter((bound) => (bound.#toJSON ??= toJSON.bind(bound.#record)))],
+      [Symbol.iterator, getter((bound) => iterate.bind(bound.#record))],
+      [INSPECT, getter((bound) => toJSON.bind(bound.#record), false)],
     ];
   }
 }
 
-let members: [Key, PropertyDescriptor][] | undefined;
+/** The key of an `errors` object's `BoundMembers`. It is a property, so that it can also be read through a proxy. */
+const BOUND = /* @__PURE__ */ internalKey("errors");
+
+let getters: [Key, PropertyDescriptor][] | undefined;
+
+/** What `record.errors` gives. Its members are own properties, so that a spread has them, and all share their getters. */
+class Errors {
+  constructor(record: object) {
+    Object.defineProperty(this, BOUND, { value: new BoundMembers(record) });
+    getters ??= BoundMembers.describe();
+    for (const [key, descriptor] of getters) Object.defineProperty(this, key, descriptor);
+    Object.freeze(this);
+  }
+}
 
 /** One for each reference to a record, so that it reads and writes through the proxy that it was reached by. */
 const views = new WeakMap<object, Errors>();
@@ -79,6 +89,9 @@ const views = new WeakMap<object, Errors>();
 /** A live view of a record's messages. */
 export function errorsOf(record: object): ValidationErrors {
   let view = views.get(record);
-  if (!view) views.set(record, (view = new Errors(record)));
+  if (!view) {
+    view = new Errors(record);
+    views.set(record, view);
+  }
   return view as object as ValidationErrors;
 }
