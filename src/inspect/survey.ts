@@ -151,7 +151,8 @@ function walk(head: object, side: Side, layers: readonly Layer[], sources: Sourc
     return members.filter(({ key }) => typeof key === "string").map((each) => ({ ...each, helper: layer.definition }));
   }
 
-  // Leave out `Function.prototype`, and the links of `fromClass`. Neither has members of the user's.
+  // Leave out `Function.prototype`, and the objects through which `fromClass` forwards `super` calls. Neither has
+  // members that the user wrote.
   const holders = chainOf(head).filter((holder) => (side === "instance" || isClass(holder)) && !forwarders.has(holder));
   return holders.flatMap((holder) => {
     const klass = side === "instance" ? classOfPrototype(holder) : (holder as Class);

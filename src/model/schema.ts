@@ -17,7 +17,7 @@ export interface Schema {
 }
 
 export interface Issue {
-  /** The dotted path from the attribute, such as `address.lines.0`. */
+  /** The attribute's name, followed by the path inside its value, as in `address.lines.0`. */
   readonly attribute: string;
   readonly message: string;
 }

@@ -27,8 +27,9 @@ export interface Topic<Item> {
   /** The items of a prototype and all that it inherits from, ancestors first. */
   of(prototype: object | null): Item[];
   /**
-   * The same items as `of`, as one list for each prototype. Unless a transaction fails, a list is only appended to or
-   * replaced whole, so a caller can cache by it.
+   * The same items as `of`, as one list for each prototype. A list is only ever appended to or replaced, so a cache is
+   * still right while each list is the same array with the same length. A rollback can shorten a list, but it also
+   * expires every cache.
    */
   listsOf(prototype: object | null): (readonly Declared<Item>[])[];
 }

@@ -338,3 +338,15 @@ test("a class that reads a field through super still lists its inherited fields,
   for (let each = Child; each; each = Object.getPrototypeOf(each)) if (Object.hasOwn(each, "rules")) owners.push(each);
   expect([keys, owners]).toEqual([["rules"], [Root]]);
 });
+
+test("a class's field is defined on the instance, and does not run a setter of the base", () => {
+  class Base {
+    set level(_: number) {
+      fail();
+    }
+  }
+  class Levelled {
+    level = 1;
+  }
+  expect(new (mix(Base, fromClass(Levelled)))().level).toBe(1);
+});

@@ -1,6 +1,6 @@
 import { Concern, include, mix, prepend } from "ts-concerns";
 import { describe, expect, test } from "vitest";
-import { expectError } from "../support/errors.js";
+import { expectError, fail } from "../support/errors.js";
 
 const State = Concern("State")
   .classAttributes({ limit: 1, sort: { columns: ["id"] } })
@@ -61,4 +61,17 @@ test("cycles and a `__proto__` key are copied as data", () => {
 test("a frozen class refuses an attribute of its own", () => {
   const Frozen = Object.freeze(class Frozen extends mix(State) {});
   expectError(() => (Frozen.limit = 2), "FROZEN_TARGET", "Frozen", "limit", "State");
+});
+
+test("a hook that throws takes back what it assigned to class fields and to a subclass's attribute", () => {
+  class Base extends mix(Concern("State").classAttributes({ size: 1 }).classFields({ used: 0, unused: 0 })) {}
+  class Child extends Base {}
+  Child.used = 1;
+  const Failing = Concern("Failing").included(() => {
+    Object.assign(Child, { size: 2, used: 2, unused: 2 });
+    fail();
+  });
+  expect(() => mix(Failing)).toThrow(Error);
+  Base.size = 3;
+  expect([Child.size, Child.used, Child.unused]).toEqual([3, 1, 0]);
 });

@@ -1,4 +1,5 @@
-import { Concern, finalize, hasConcern, include, mix } from "ts-concerns";
+import { Concern, exclude, finalize, hasConcern, include, mix } from "ts-concerns";
+import { Fields } from "ts-concerns/model";
 import { expect, test } from "vitest";
 import { expectError, fail } from "../support/errors.js";
 
@@ -70,4 +71,26 @@ test("a mixin cannot be included in the middle of `new`; finalize first", () => 
   class Job extends mix(Concern("Adds").inherited((klass) => include(klass, Layered))) {}
   expectError(() => new Job(), "NEEDS_FINALIZE", "Layered", "finalize(Job)");
   expect(new (finalize(Job))().ready).toBe(true);
+});
+
+test("as a standard decorator, finalize waits for the class's initializers", () => {
+  const seen: string[] = [];
+  class Job extends mix(Concern("Registered").inherited((klass) => seen.push(klass.name))) {}
+  const initializers: (() => void)[] = [];
+  finalize(Job, { addInitializer: (initializer) => initializers.push(initializer) });
+  expect(seen).toEqual([]);
+  initializers[0].call(Job);
+  expect(seen).toEqual(["Job"]);
+});
+
+test("the first instance gets the attributes that a hook includes, and nothing that it excludes or gives another class", () => {
+  const [Kept, Gone] = [Fields({ kept: { default: 1 } }), Concern("Gone").fields({ gone: 2 })];
+  class Other extends Object {}
+  const Late = Concern("Late").inherited((klass) => {
+    include(klass, Kept, Gone);
+    exclude(klass, Gone);
+    include(Other, Concern("Elsewhere").fields({ elsewhere: 3 }));
+  });
+  class Job extends mix(Late) {}
+  expect([{ ...new Job() }, { ...new Job() }]).toEqual([{ kept: 1 }, { kept: 1 }]);
 });

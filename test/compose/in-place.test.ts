@@ -190,3 +190,22 @@ describe.each([
     expect([ran, hasConcern(target, First), hasConcern(mix(Needy), Needy)]).toEqual([[], false, true]);
   });
 });
+
+test("a prepended setter reaches an inherited one through super", () => {
+  class Base {
+    stored = "";
+    set title(title: string) {
+      this.stored = title;
+    }
+  }
+  class Post extends Base {}
+  prepend(
+    Post,
+    Concern("Trimmed").instanceMethods(() => ({
+      set title(title: string) {
+        super.title = title.trim();
+      },
+    })),
+  );
+  expect(Object.assign(new Post(), { title: " Hello " }).stored).toBe("Hello");
+});

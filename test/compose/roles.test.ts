@@ -1,4 +1,5 @@
 import { Concern, exclude, extend, hasConcern, include } from "ts-concerns";
+import { Fields } from "ts-concerns/model";
 import { describe, expect, test } from "vitest";
 import { expectError, fail } from "../support/errors.js";
 import { isCollected } from "../support/garbage.js";
@@ -153,4 +154,23 @@ test("reading a lazy field on the prototype that two objects with one role share
     expect(link.labels).toBeUndefined();
   one.labels.push("vip");
   expect([one.labels, other.labels]).toEqual([["vip"], []]);
+});
+
+test("a role of a class itself can be excluded", () => {
+  class Job {}
+  const Listed = Concern("Listed").instanceMethods({ list() {} });
+  extend(Job, Listed);
+  expect("list" in Job).toBe(true);
+  exclude(Job, Listed);
+  expect(["list" in Job, new Job() instanceof Job]).toEqual([false, true]);
+});
+
+test("a default that throws on a later object leaves that object as it was", () => {
+  class User {}
+  let calls = 0;
+  const Role = Fields({ level: { default: 1 }, token: { default: () => (++calls > 1 ? fail() : "first") } });
+  extend(new User(), Role);
+  const second = new User();
+  expect(() => extend(second, Role)).toThrow(Error);
+  expect([Reflect.ownKeys(second), Object.getPrototypeOf(second)]).toEqual([[], User.prototype]);
 });

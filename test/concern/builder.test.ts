@@ -214,3 +214,13 @@ describe("bad input", () => {
     expectError(() => mix(Concern("Bad").instanceMethods(() => {})), "INVALID_ARGUMENT", "returns an object");
   });
 });
+
+test("accessors needs a getter, and a write to super in a plain object is refused as a read is", () => {
+  expectError(() => Concern("Flags").accessors(["on"], () => ({}) as never), "INVALID_ARGUMENT", "{ get, set? }");
+  const Renaming = Concern("Renaming").instanceMethods({
+    rename() {
+      super.title = "new";
+    },
+  });
+  expectError(() => new (mix(Renaming))().rename(), "SUPER_IN_PLAIN_OBJECT", "super.title");
+});

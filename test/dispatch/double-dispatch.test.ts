@@ -79,3 +79,10 @@ test("the cache keeps no class alive", async () => {
   };
   expect(await isCollected(use)).toBe(true);
 });
+
+test("assigning dispatchId replaces the id that comes from the class's name", () => {
+  class DutchTable extends mix(DoubleDispatchByClassName) {}
+  class Stool extends mix(DoubleDispatchByClassName) {}
+  Object.assign(DutchTable, { dispatchId: "table" });
+  expect([DutchTable.dispatchId, Stool.dispatchId]).toEqual(["table", "stool"]);
+});

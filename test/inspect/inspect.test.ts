@@ -241,3 +241,9 @@ describe("conflicts", () => {
     expect(explain(new Host())).not.toContain("Symbol(");
   });
 });
+
+test("the graph of an object shows what its roles depend on, and ownerOf needs a key", () => {
+  const user = extend({}, Concern("Admin").dependsOn(Concern("Editor")));
+  expect(explain(user, { format: "mermaid" }).match(/depends on/g)).toHaveLength(1);
+  expectError(() => ownerOf(user, {} as never), "INVALID_ARGUMENT", "a property key");
+});

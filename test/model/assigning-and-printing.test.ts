@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import { Concern, extend, include, mix, prepend } from "ts-concerns";
-import { Attributes, Dirty, Fields, Validations } from "ts-concerns/model";
+import { Attributes, Dirty, Fields, loadAttributes, Validations } from "ts-concerns/model";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { expectError, fail } from "../support/errors.js";
@@ -157,4 +157,42 @@ describe("printing", () => {
     );
     expect(inspect(new Host())).toBe("Host { level: 1 }");
   });
+});
+
+test("printing shows the content of a Set or a Date that is the base", () => {
+  const Named = Attributes({ name: { default: "Ada" } });
+  expect(inspect(new (mix(Set<number>, Named))([7]))).toMatch(/7.*name: 'Ada'/s);
+  expect(inspect(new (mix(Date, Named))(0))).toMatch(/1970.*name: 'Ada'/s);
+});
+
+test("assign works on a class with many attributes, and with options that have no only", () => {
+  const specs = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`a${index}`, { default: 0 }]));
+  const record: any = new (mix(Fields(specs)))();
+  record.assign({ a49: 1, a0: 2 }).assign({ a1: 3 }, {});
+  expect([record.a49, record.a0, record.a1, record.a2]).toEqual([1, 2, 3, 0]);
+  expectError(() => record.assign({ a50: 1 }), "UNKNOWN_ATTRIBUTE", "a50");
+});
+
+test("a symbol as an attribute's name, and a third argument of loadAttributes, are refused", () => {
+  expectError(() => Fields({ [Symbol("id")]: { default: 0 } }), "INVALID_ARGUMENT", "string keys");
+  const record = new (mix(Fields({ id: { default: 0 } })))();
+  expectError(() => (loadAttributes as any)(record, { id: 1 }, {}), "INVALID_ARGUMENT", "loadAttributes");
+  expect(record.id).toBe(0);
+});
+
+test("a failed assign forgets a lazy default that an overriding setter read", () => {
+  let calls = 0;
+  class Post extends mix(
+    Attributes({ title: { default: "" }, token: { lazy: true, default: () => ++calls } }),
+    Dirty,
+  ) {}
+  Object.defineProperty(Post.prototype, "title", {
+    get: () => "",
+    set(this: Post) {
+      if (this.token === 1) fail();
+    },
+  });
+  const post = new Post();
+  expect(() => post.assign({ title: "Hello" })).toThrow(Error);
+  expect([post.token, post.changes]).toEqual([2, {}]);
 });

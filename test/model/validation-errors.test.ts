@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { inspect } from "node:util";
 import { mix } from "ts-concerns";
 import { Attributes, Validations } from "ts-concerns/model";
 import * as v from "valibot";
@@ -340,4 +341,22 @@ test("a Zod transform that throws is named as a cause, and becomes the error's c
     await sleep(0);
     expect(error.cause).toEqual(new Error("boom"));
   }
+});
+
+test("errors prints as its messages", () => {
+  const record = new (mix(Validations))();
+  record.errors.add("title", "is empty");
+  expect(inspect(record.errors)).toBe("{ title: [ 'is empty' ] }");
+});
+
+test("the message of assertValid repeats no date, and no value under a symbol key", () => {
+  const value = { at: new Date(0), [Symbol("note")]: "swordfish" };
+  const issues = [{ message: `${value.at.toJSON()} is too early for swordfish` }];
+  class Event extends mix(Validations) {
+    value = value;
+    static {
+      this.validates("value", { "~standard": { validate: () => ({ issues }) } });
+    }
+  }
+  expectError(() => new Event().assertValid(), "INVALID_RECORD", "(value: … is too early for …)");
 });

@@ -72,7 +72,7 @@ function buildOverrides(
 
 /**
  * Completes an accessor that has only a getter or only a setter. The missing half comes from an earlier step of the
- * same concern, if one has it. Failing that, a missing getter reads from the parent, where in a plain class the member
+ * same concern, if one has it. Failing that, a missing getter reads from the parent, whereas in a plain class the member
  * would read as `undefined`.
  */
 function withOtherHalf(

@@ -27,7 +27,8 @@ function definePart(classes: Class[], Base: Class | undefined, dependencies: Def
   const part = classes[0]!;
   const name = nameOf(part);
   function attach(layer: Layer, stack: ClassStack, makeLink: () => Class): void {
-    // The part extends the top of the stack directly. An empty class of ours next to it would make `new` slower.
+    // The part extends the top of the stack directly, because an extra empty class would make `new` slower. One is made
+    // only if the stack has no class yet.
     stack.top ??= makeLink();
     stack.flush(layer);
     checkWholeIsFree(name, stack.top);

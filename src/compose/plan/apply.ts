@@ -111,7 +111,7 @@ export function applyConcerns(site: Site, concerns: readonly unknown[], firstPos
   }
 
   transaction(() => {
-    let isDone = false;
-    while (!isDone) isDone = follow(makePlan());
+    // Plan again for as long as a hook outdates the plan.
+    while (!follow(makePlan())) continue;
   });
 }

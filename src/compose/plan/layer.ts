@@ -68,8 +68,8 @@ export interface Prepends {
 }
 
 /**
- * Every prototype that this package has put into a chain, with the layers that belong to it, in the order applied. A
- * layer with several links is listed under only one of them, and the others have an empty list.
+ * Every prototype that this package has made to hold a concern, with the layers that belong to it, in the order
+ * applied. A layer with several links is listed under only one of them, and the others have an empty list.
  */
 export const layersByLink: WeakMap<object, Layer[]> = new WeakMap();
 

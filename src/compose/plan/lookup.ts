@@ -41,7 +41,10 @@ export function ownerNameOf(holder: object, host: object): string {
   return layerOwning(holder, host)?.definition.name ?? nameOf(classOfPrototype(holder) ?? holder);
 }
 
-/** True for a class's prototype, or for one that this package has put into a chain. Such an object is not a record. */
+/**
+ * True for a class's prototype, or for one that this package has made to hold a concern. Such an object is not a
+ * record.
+ */
 export function isPrototype(object: object): boolean {
   return layersByLink.has(object) || (Object.hasOwn(object, "constructor") && !!classOfPrototype(object));
 }

@@ -5,7 +5,7 @@ const MAX_CONCERNS = 1000;
 
 export interface Planned {
   readonly definition: Definition;
-  /** The concern that depends on this one. It is `undefined` for a concern that the call named itself. */
+  /** The concern whose dependencies led to this one. It is `undefined` if the call's own list led to it first. */
   readonly via: Definition | undefined;
   /** The index of the call's argument that this concern is, or is a dependency of. */
   readonly rootIndex: number;

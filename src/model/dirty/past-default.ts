@@ -140,7 +140,8 @@ function mayUseIdentity({ attributes, overrides }: Layout, attribute: Attribute)
   const match = FIRST_PARAMETER.exec(source);
   if (!match || /\barguments\b|\[native code\]/.test(source)) return true;
   const [head, parameter = match[3], destructured = ""] = match;
-  // Each word, with the property that is read from it. A property that is called does not count, since it gets `this`.
+  // Finds each word of the source, with the property that is read from it. In `line.total()` no property is found, so
+  // that counts as a use of `line` itself: the method gets it as `this`.
   const uses = [...source.slice(head.length).matchAll(/([\w$]+)(?=(?:\.([\w$]+)(?![\w$]|\s*(?:\?\.)?[(`]))?)/g)];
   const names = parameter
     ? uses.filter(([, word]) => word === parameter).map(([, , name]) => name ?? "")

@@ -34,8 +34,8 @@ function* iterate(this: object): Iterator<{ attribute: string; message: string }
 }
 
 /**
- * The members of one record's `errors`. They are kept apart from that object because it is frozen, and React Native's
- * compiler turns `#private` fields into properties, which could then not be written.
+ * Binds the methods of one record's `errors` on first use, and keeps them. They are not kept on that object because it
+ * is frozen, and React Native's compiler turns `#private` fields into properties, which could then not be written.
  */
 class BoundMembers {
   readonly #record: object;
