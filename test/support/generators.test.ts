@@ -1,15 +1,6 @@
 import { Concern, mix } from "ts-concerns";
 import { Visitable } from "ts-concerns/dispatch";
-import {
-  Attributes,
-  attributesOf,
-  Callbacks,
-  Dirty,
-  Enum,
-  Fields,
-  loadAttributes,
-  Validations,
-} from "ts-concerns/model";
+import { Attributes, Callbacks, Dirty, Enum, Fields, loadAttributes, Validations } from "ts-concerns/model";
 import { afterEach, expect, inject, test, vi } from "vitest";
 import { filesIn, read } from "../docs/programs.js";
 
@@ -63,7 +54,6 @@ const USES: Record<string, () => unknown> = {
   "generated-assign.ts prepareAssign": () => recordOf(Titled).assign({ title: "a" }),
   "json.ts prepareToJSON": () => recordOf(Titled).toJSON(),
   "rows.ts prepareLoad": () => loadAttributes<any>(recordOf(Titled), { title: "a" }),
-  "rows.ts prepareRow": () => attributesOf(recordOf(Titled)),
   "changes.ts prepareChanges": () => recordOf(Titled, Dirty).changes,
   "predicates.ts gettersFor": () => recordOf(Enum("status", ["draft"])).isDraft,
   "registry.ts prepareRunCallbacks": () => recordOf(Callbacks("save")).runCallbacks("save", () => {}),

@@ -46,7 +46,7 @@ export interface Attribute {
 }
 
 /** The operations for which a function is built for each class, the first time that the class needs it. */
-type Operation = "assign" | "toJSON" | "load" | "row" | "changes" | "check";
+type Operation = "assign" | "toJSON" | "load" | "changes" | "check";
 
 /** Gives a new record the defaults of one declaration. */
 export type SetDefaults = (record: object) => void;
@@ -98,7 +98,6 @@ const UNPREPARED = {
   assign: undefined,
   toJSON: undefined,
   load: undefined,
-  row: undefined,
   changes: undefined,
   check: undefined,
   fills: undefined,

@@ -5,7 +5,7 @@ import type { Quote, Refer } from "../../support/code-generation.js";
 import { nameOf } from "../../support/describe.js";
 import { ConcernError } from "../../support/errors.js";
 import type { Implementation } from "../hot-method.js";
-import { ATTRIBUTES, checkValues, recordCheckOf } from "./checks.js";
+import { checked, ATTRIBUTES, checkValues, recordCheckOf } from "./checks.js";
 import { snapshotOf } from "./content.js";
 import { type Attribute, type Layout, layouts } from "./layout.js";
 import { originals } from "./originals.js";
@@ -109,25 +109,6 @@ export function storedValues(record: object, attributes: Iterable<Attribute>): R
   return values;
 }
 
-/** Builds the function that `attributesOf` calls for the records of one class. */
-function prepareRow(layout: Layout): Implementation {
-  const check = recordCheckOf(layout);
-  const { attributes } = layout;
-  function general(record: object): Row {
-    check(record);
-    return storedValues(record, attributes.values());
-  }
-
-  const generated = generateFor<Implementation>(layout.prototype, (refer, quote) => {
-    const entries = Array.from(
-      attributes.values(),
-      (attribute) => `${quote(attribute.name)}:${storedValueSource(attribute, refer, quote)}`,
-    );
-    return `record=>{${refer(check)}(record);let own;return{${entries.join()}}}`;
-  });
-  return generated ?? general;
-}
-
 /**
  * Puts stored values into a record as they are: past the schema, `normalize`, overriding setters and history. Keys that
  * are no attributes are ignored, and an attribute that the row lacks keeps its value. With `Dirty`, the record then has
@@ -163,5 +144,5 @@ export function attributesOf<Values extends object = {}, Self = unknown, Late ex
 export function attributesOf(record: object, ...surplus: unknown[]): object {
   checkSurplus("attributesOf", 1, surplus);
   const layout = layoutOfRecord("attributesOf", record);
-  return (layout.row ??= prepareRow(layout))(record) as Row;
+  return storedValues(record, checked(layout, record).attributes.values());
 }

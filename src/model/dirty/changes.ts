@@ -103,7 +103,7 @@ export function prepareChanges(layout: Layout): (record: object) => Record<strin
           if(change)changes[${name}]=change}`;
     });
     return `record=>{${refer(check)}(record);
-      const known=record[${refer(DRAFT_STATE)}]||!${refer(Object.hasOwn)}(record,${quote(originals.key)})?undefined:record[${quote(originals.key)}];
+      const known=record[${refer(DRAFT_STATE)}]||!${refer(Reflect.get(Object.prototype, "hasOwnProperty"))}.call(record,${quote(originals.key)})?undefined:record[${quote(originals.key)}];
       if(known===undefined||${refer(originals)}.isKeptOutside(record))return ${refer(changesOf)}(record);
       const changes={};let was,now,change;${comparisons.join("")}return changes}`;
   });
