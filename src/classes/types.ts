@@ -1,7 +1,8 @@
 import type { Concern } from "../concern/concern.js";
 
 /**
- * What `fromClass` returns: a concern with a class's instance type and statics, that notes what its constructor takes.
+ * What `fromClass` returns: a concern with the class's instance members and statics. It also records the constructor's
+ * parameters, so that `mix` can check them.
  *
  * @example
  * class Jumper { jump() {} }

@@ -156,8 +156,8 @@ function remove(target: object, found: Layer): void {
 }
 
 /**
- * Takes back an `include`, `prepend` or `extend`. The concern's `excluded` hooks run, its members go
- * with what its hooks declared, and what they hid comes back. Its dependencies stay.
+ * Undoes an `include`, `prepend` or `extend` of one concern. Its `excluded` hooks run first. Then its members are
+ * removed, along with whatever its hooks declared. Its dependencies stay.
  *
  * @example
  * const Admin = Concern("Admin");

@@ -55,8 +55,8 @@ function applyRoles(object: object, concerns: readonly unknown[]): void {
 }
 
 /**
- * Gives one object the instance members of concerns, beneath its own properties. Given a class,
- * they become its statics. Returns the object, typed with the additions.
+ * Adds the instance members of concerns to one object. The object's own properties win over them. If the object is a
+ * class, they become its statics. Returns the object, typed with the additions.
  *
  * @example
  * const Admin = Concern("Admin").instanceMethods({ canBan() { return true; } });

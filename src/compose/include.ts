@@ -23,8 +23,8 @@ function whyConstructorless(klass: Class): string | undefined {
 }
 
 /**
- * Adds concerns to a class in place, beneath its own members and above its parent's. Subclasses and
- * existing instances see the change. Returns the class, typed with the additions.
+ * Adds concerns to an existing class. The class's own members win over theirs, and theirs over those of its parent.
+ * Subclasses and existing instances see the change. Returns the class, typed with the additions.
  *
  * @example
  * const Taggable = Concern("Taggable").fields({ tags: (): string[] => [] });

@@ -57,8 +57,8 @@ export function removePrepended(klass: Class, layer: Layer): void {
 }
 
 /**
- * Adds concerns to a class in place, above its own members, which `parent` then reaches. Use it to
- * wrap the methods of a class that you cannot or would rather not edit.
+ * Adds concerns to an existing class, such that their members win over the class's own. A concern reaches the original
+ * through `parent`. Use it to wrap the methods of a class that you cannot or would rather not edit.
  *
  * @example
  * class Greeter {

@@ -22,7 +22,8 @@ export interface ConfigurableClass<Settings extends object> extends Configure {
 }
 
 /**
- * What `configure` takes: any of the settings, at any depth. Declarations show this type.
+ * What `configure` takes: any of the settings, at any depth. It is exported because it can appear in your `.d.ts`
+ * files.
  *
  * @example
  * const small: PartialSettings<{ page: { size: number; order: string } }> = { page: { size: 5 } };
@@ -68,8 +69,9 @@ const SharedMembers = /* @__PURE__ */ (() =>
   ))();
 
 /**
- * Gives a class `config` and the macro `configure`. Settings are deep-merged, frozen and inherited
- * live. Several `Configurable(…)` on one class merge into one config.
+ * Gives a class its settings as `config`, and the static method `configure` to change them. Settings are merged at
+ * every depth, and frozen. A subclass inherits them, including later changes. Several `Configurable(…)` on one class
+ * share one `config`.
  *
  * @example
  * class Feed extends mix(Configurable({ pageSize: 20, cache: true })) {}

@@ -60,8 +60,8 @@ function derivesId(link: object): boolean {
 }
 
 /**
- * For each class, the id that an ancestor set with `dispatchAs`, if a concern above that ancestor has added a
- * `dispatchId` getter. Ordinary lookup would find the getter first, but `dispatchAs` has to win.
+ * For each class, the id that an ancestor set with `dispatchAs`, if a class that inherits from that ancestor has since
+ * mixed in a `dispatchId` getter. Ordinary lookup would find the getter first, but `dispatchAs` has to win.
  */
 const overruling: ClassCache<string | undefined> = /* @__PURE__ */ classCache("dispatch id", (klass) => {
   const { prototype } = klass as Class;

@@ -8,7 +8,7 @@ export interface Node {
   readonly parent?: Node | null;
 }
 
-/** Parsers differ in whether they leave out a child that is not there, or give `null` for it. */
+/** A child that a node does not have. Some parsers leave it out, and others give `null`. */
 type Absent = null | undefined;
 
 export interface Identifier extends Node {
@@ -124,7 +124,7 @@ export function isFunction(node: Node | Absent): node is FunctionNode {
   return is(node, "ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration");
 }
 
-/** Whether a node has the value of the expression inside it, as `value!` and `value as Type` do. */
+/** True for a node that only wraps another expression and has its value, such as `value!` or `value as Type`. */
 function isWrapper(node: Node | Absent): node is Wrapper {
   return is(
     node,
@@ -158,12 +158,18 @@ export function contains(outer: Node, inner: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
-/** The function or class body that decides what `this` and `super` mean at a node. An arrow function does not. */
+/**
+ * The function or class body whose `this` and `super` a node uses. Arrow functions are skipped, since they have
+ * neither.
+ */
 export function ownerOfThis(node: Node): Node | undefined {
   return ancestorsOf(node).find((ancestor) => is(ancestor, "FunctionExpression", "FunctionDeclaration", "ClassBody"));
 }
 
-/** The name that a key spells out: `save` for both `.save` and `["save"]`, and none for `[save]`. */
+/**
+ * The name of a property key, if it is written out: "save" for both `.save` and `["save"]`, and `undefined` for
+ * `[save]`.
+ */
 export function nameOfKey(key: Node, isComputed = false): string | undefined {
   if (is(key, "Literal")) return String(key.value);
   return is(key, "Identifier") && !isComputed ? key.name : undefined;
@@ -177,7 +183,7 @@ export function methodCalledBy(call: Call): { readonly object: Node; readonly na
   return name === undefined ? undefined : { object: callee.object, name };
 }
 
-/** The function that returns an expression, with `return` or as an arrow's body. */
+/** The function whose result this expression is, either after `return` or as the body of an arrow function. */
 export function functionReturning(node: Node): FunctionNode | undefined {
   const { parent } = node;
   if (is(parent, "ArrowFunctionExpression") && parent.body === node) return parent;

@@ -34,11 +34,11 @@ const SHIPPED_CONCERNS = [
 ];
 
 /**
- * Whether an expression is a concern, as far as this file shows. It walks back through steps and constants to the start
- * of the chain. Every method of a concern is a step that gives a concern, so no list of steps is needed.
+ * True if an expression is a concern, as far as the linted file shows. It follows the chain of calls and constants back
+ * to `Concern(…)`. Every method of a concern returns a concern, so the names of the steps do not matter.
  */
 function isConcern(expression: Node, source: SourceCode): boolean {
-  // Half-typed code may define a constant by itself.
+  // Guards against endless recursion on unfinished code such as `const a = a.fields()`.
   const seen = new Set<Node>();
   let next: Node | undefined = expression;
   while (next && !seen.has(next)) {

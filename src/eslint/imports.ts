@@ -1,9 +1,13 @@
-// Tells this package's exports from everything else of the same name.
+// Decides whether a name in the linted file refers to an export of this package, and not to something else of the same
+// name.
 import { type Identifier, is, nameOfKey, type Node, unwrapped } from "./ast.js";
 import type { SourceCode } from "./rule.js";
 import { definitionOf, isGlobal, resolved, valueOf } from "./variables.js";
 
-/** The names that lead from one of our modules to a value. The module itself has none. */
+/**
+ * The properties that lead from one of this package's modules to a value, such as `["Concern", "factory"]`. For the
+ * module itself it is empty.
+ */
 type Path = readonly string[];
 
 function isOurModule(specifier: Node | undefined): boolean {
@@ -14,7 +18,10 @@ function extended(path: Path | undefined, name: string | undefined): Path | unde
   return path && name !== undefined ? [...path, name] : undefined;
 }
 
-/** `seen` holds the names that are being followed, since half-typed code may define a name by itself. */
+/**
+ * The `Path` of an expression, if it comes from this package. `seen` has the names that are being followed, which stops
+ * endless recursion on unfinished code such as `const a = a`.
+ */
 function pathOf(expression: Node, source: SourceCode, seen: Set<Node>): Path | undefined {
   const node = unwrapped(expression);
   if (is(node, "MemberExpression")) {
@@ -35,7 +42,7 @@ function pathOfName(identifier: Identifier, source: SourceCode, seen: Set<Node>)
     if (is(node, "ImportNamespaceSpecifier")) return [];
     return is(node, "ImportSpecifier") ? extended([], nameOfKey(node.imported)) : undefined;
   }
-  // As in `const { Concern } = require("ts-concerns")`.
+  // The name is destructured from a module, as in `const { Concern } = require("ts-concerns")`.
   if (is(node, "VariableDeclarator") && node.init && is(name.parent, "Property") && name.parent.parent === node.id) {
     return extended(pathOf(node.init, source, seen), nameOfKey(name.parent.key, name.parent.computed));
   }

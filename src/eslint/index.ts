@@ -5,7 +5,7 @@ import { noLateHost } from "./rules/no-late-host.js";
 import { passArguments } from "./rules/pass-arguments.js";
 import { typeReturnedThis } from "./rules/type-returned-this.js";
 
-// These types are not exported, so the declarations of a user's config spell them out and need no name of ours.
+// These types are not exported, so that the `.d.ts` of a user's config writes them out and imports nothing from us.
 
 type Rules = Record<string, { create(context: unknown): {} }>;
 

@@ -8,7 +8,7 @@ export interface Reference {
   isWrite(): boolean;
 }
 
-/** The place that declares a variable. `node` is the import specifier, the declarator, or a parameter's function. */
+/** Where a variable is declared. `node` is the import specifier, the declarator or, for a parameter, its function. */
 export interface Definition {
   readonly type: string;
   readonly name: Identifier;
@@ -38,7 +38,7 @@ export interface SourceCode {
   getTokenAfter(node: Node, filter: (token: Token) => boolean): Token | null;
 }
 
-/** Text to put in the place of a range of the file. An empty range inserts it. */
+/** One change of a fix: the text that replaces a range of the file. With an empty range, the text is inserted. */
 export interface Edit {
   readonly range: Node["range"];
   readonly text: string;

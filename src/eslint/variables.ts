@@ -1,4 +1,5 @@
-// Finds what a name stands for, by the linter's analysis of scopes, so that a name which shadows another is told apart.
+// Finds the declaration and the value of a name in the linted file. It uses the linter's scope analysis, so it handles
+// a name that shadows another.
 import { type FunctionNode, type Identifier, is, type Node, unwrapped } from "./ast.js";
 import type { Definition, Scope, SourceCode, Variable } from "./rule.js";
 
@@ -10,16 +11,19 @@ function variableOf(identifier: Identifier, source: SourceCode): Variable | unde
   return undefined;
 }
 
-/** A variable that is assigned again may hold anything, so the rules draw no conclusions from one. */
+/** True if a variable is assigned after its declaration. It may then hold anything, so the rules ignore it. */
 function isReassigned(variable: Variable): boolean {
   return variable.references.some((reference) => reference.isWrite() && !reference.init);
 }
 
-/** Where a name gets its one value. A global has no such place, and nor has a variable that is assigned again. */
+/**
+ * The one declaration that gives a name its value. It is `undefined` for a global, and for a variable that is
+ * reassigned.
+ */
 export function definitionOf(identifier: Identifier, source: SourceCode): Definition | undefined {
   const variable = variableOf(identifier, source);
   if (!variable || isReassigned(variable)) return undefined;
-  // An interface may share its name with a constant.
+  // Leave out types, since an interface may have the same name as a constant.
   const definitions = variable.defs.filter(({ type }) => type !== "Type");
   return definitions.length === 1 ? definitions[0] : undefined;
 }
@@ -43,7 +47,10 @@ export function isGlobal(node: Node, names: readonly string[], source: SourceCod
   return is(node, "Identifier") && names.includes(node.name) && !variableOf(node, source)?.defs.length;
 }
 
-/** The places that read a declared name. A pattern such as `{ save }` has none, and nor has a reassigned variable. */
+/**
+ * The places that read a declared name. There are none for a destructuring pattern such as `{ save }`, or for a
+ * variable that is reassigned.
+ */
 export function readsOf(declared: Node | null | undefined, source: SourceCode): Identifier[] {
   const variable = is(declared, "Identifier") ? variableOf(declared, source) : undefined;
   if (!variable || isReassigned(variable)) return [];

@@ -79,8 +79,9 @@ function readIgnoreOverrides([options, ...surplus]: unknown[]): boolean {
 }
 
 /**
- * With `ignoreOverrides`, the members that unrelated concerns each introduce: no class beneath and no dependency has
- * them. Two concerns may then wrap one method of the base, so this is the list for a test to assert empty.
+ * With `ignoreOverrides`, lists only the members that two unrelated concerns both introduce. A member that a base class
+ * or a dependency has is left out, so two concerns may wrap one method of the base. A test can assert that this list is
+ * empty.
  *
  * @example
  * class Model { save() {} }
@@ -90,8 +91,9 @@ function readIgnoreOverrides([options, ...surplus]: unknown[]): boolean {
  */
 export function conflicts(target: object, options?: { readonly ignoreOverrides?: boolean | undefined }): Conflict[];
 /**
- * The members that two unrelated concerns both define. Overriding a dependency is no conflict, and nor is a diamond or a
- * member of `.overrides`. A decorator's entry that a class from `fromClass` hides is listed too, under its key.
+ * Lists the members that two unrelated concerns both define. It leaves out a member that overrides a dependency's, that
+ * comes from a shared dependency, or that is in `.overrides`. If a class from `fromClass` hides another's decorator
+ * metadata, that key is listed too.
  *
  * @example
  * const Archivable = Concern("Archivable").instanceMethods({ remove() {} });
@@ -123,7 +125,7 @@ export function conflicts(target: object, ...rest: unknown[]): Conflict[] {
 }
 
 /**
- * The class or concern that answers for an instance member, or `undefined` if none does.
+ * The class or concern that an instance gets this member from, or `undefined` if it has no such member.
  *
  * @example
  * const Taggable = Concern("Taggable").instanceMethods({ tag() {} });

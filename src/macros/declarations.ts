@@ -6,7 +6,7 @@ import { checkSurplus } from "../support/arguments.js";
 import { sameItems } from "../support/objects.js";
 
 /**
- * A list for each class, as `declarations` makes it.
+ * What `declarations` returns: the functions that add to and read one list for each class.
  *
  * @example
  * const columns: Declarations<string> = declarations<string>();
@@ -33,8 +33,9 @@ const currentLists = /* @__PURE__ */ classCache<Lists>("declarations", () => [])
 let topicCount = 0;
 
 /**
- * Makes a place where a macro keeps what each class tells it. Subclasses inherit the items, also those that are added
- * to a parent later. `exclude`, and a call that fails, take back what a concern's hooks added.
+ * Makes a list for each class, in which your macro can keep its arguments. Subclasses inherit the items, including any
+ * that are added to a parent later. Items that a concern's hook added are removed if the concern is excluded, or fails
+ * to apply.
  *
  * @example
  * const columns = declarations<string>();

@@ -4,7 +4,7 @@ import { sharedKey } from "../support/internal-keys.js";
 import { isObject, methodDescriptor } from "../support/objects.js";
 
 /**
- * A value for each record, as `hiddenState` makes it.
+ * What `hiddenState` returns: the functions that read and write one value for each record.
  *
  * @example
  * const visits: HiddenState<number> = hiddenState<number>("visits");

@@ -46,7 +46,9 @@ export function isFromArrayMethod(surplus: readonly unknown[]): boolean {
  * the rest.
  */
 export function checkSurplus(call: string, limit: number, surplus: readonly unknown[]): void {
-  if (surplus.length === 0 || surplus.every((value) => value === undefined) || isFromArrayMethod(surplus)) return;
+  // Nearly every call has no surplus, and should not pay for the tests below.
+  if (surplus.length === 0) return;
+  if (surplus.every((value) => value === undefined) || isFromArrayMethod(surplus)) return;
   throw new ConcernError(
     "INVALID_ARGUMENT",
     `${call} got ${limit + surplus.length} argument${limit + surplus.length > 1 ? "s" : ""}, but takes ${limit ? `at most ${limit}` : "none"}. Leave the rest out.`,

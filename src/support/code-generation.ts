@@ -15,9 +15,9 @@ let isBlocked = false;
 let generatedCount = 0;
 
 /**
- * Turns generated code off or on. It is on by default, and gives way to closures by itself where
- * the runtime forbids it. Under a Content-Security-Policy, turn it off before the first class is
- * composed: even the attempt would be reported. Only speed changes, unless a tool reads constructors' source.
+ * Turns generated code off or on. It is on by default, and the package stops using it by itself where the runtime
+ * forbids `new Function`. Under a Content-Security-Policy, turn it off before the first `mix`, since even the attempt
+ * would be reported. Only speed changes, unless a tool reads the source of constructors.
  *
  * @example
  * setCodeGeneration(false);

@@ -165,7 +165,10 @@ export function handModels() {
       ${each((n) => `${n} = ${defaults[n]};`)}
       #was = this.attributes(); #previous; #errors;
       attributes() { return { ${each((n) => `${n}: this.${n}`, ",")} }; }
-      toJSON() { return { ${names.filter((n) => n !== "token").map((n) => `${n}: this.${n}`)} }; }
+      toJSON() { return { ${names
+        .filter((n) => n !== "token")
+        .map((n) => `${n}: this.${n}`)
+        .join()} }; }
       load(row) { ${each((n) => `if ("${n}" in row) this.${n} = row.${n};`)} this.#was = this.attributes(); this.#previous = undefined; return this; }
       assign(values, { only }) {
         ${each((n) => `let _${n} = values.${n}; const takes_${n} = _${n} !== undefined && only.includes("${n}"); ${casts[n] ? `if (takes_${n}) _${n} = ${casts[n]} _${n});` : ""}`)}

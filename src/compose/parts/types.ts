@@ -26,8 +26,8 @@ type PartInstance<Base, Concerns, Beneath = InstanceOfClass<Base>> = Added<Conce
   BaseOfParts<Concerns, Beneath>;
 
 /**
- * What a part class extends: the result of `Part(Base, ...dependencies).of<Host>()`. Declarations show this type, and
- * `isolatedDeclarations` asks for it as an annotation. Without a base class, give `unknown`.
+ * What a part class extends: the result of `Part(Base, ...dependencies).of<Host>()`. Use it as the annotation that
+ * `isolatedDeclarations` asks for. Without a base class, give `unknown`.
  *
  * @example
  * class Model {}

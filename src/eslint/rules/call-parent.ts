@@ -18,7 +18,7 @@ import { readsOfFirstParameter } from "../variables.js";
 
 const STEPS_WITH_PARENT = ["overrides", "instanceMethods", "classMethods"];
 
-/** These ask about `parent` itself, so it is the right `this` for them. */
+/** Methods that are meant to be called on `parent` itself, and so are not reported. */
 const QUESTIONS = ["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"];
 
 /** Gives the call `parent.save()` for the node `parent` in it. */
@@ -30,7 +30,10 @@ function callOn(parent: Node): Call | undefined {
   return is(callee.parent, "CallExpression") && callee.parent.callee === callee ? callee.parent : undefined;
 }
 
-/** Whether `this` is surely the object that was called, as it is in a method of the literal that `build` returns. */
+/**
+ * True if `this` at the call is certainly the instance, which it is in a method of the object that `build` returns.
+ * Only then can the fix add `.call(this)`.
+ */
 function hasReceiver(call: Call, build: FunctionNode): boolean {
   const literal = literalOwning(ownerOfThis(call));
   return literal !== undefined && functionReturning(wrapped(literal)) === build;
@@ -67,14 +70,16 @@ export const callParent: Rule = {
       for (const parent of readsOfFirstParameter(build, source)) {
         const call = callOn(parent);
         if (!call || QUESTIONS.includes(methodCalledBy(call)?.name ?? "")) continue;
-        // A call that is made while the methods are being built has no other `this` to pass.
+        // Skip a call that is outside any method. It runs while the methods are being built, when there is no instance
+        // to pass.
         if (ancestorsOf(call).find((each) => isFunction(each) && (each === build || !isCallback(each))) === build)
           continue;
         context.report({
           node: call,
           messageId: "wrongThis",
           data: { method: source.getText(unwrapped(call.callee)) },
-          // `.call` would take the method's type arguments for its own.
+          // There is no fix for `parent.find<Row>()`, because in `parent.find.call<Row>(this)` the type argument would
+          // go to `call`.
           fix: () => (hasReceiver(call, build) && !call.typeArguments ? passThis(call, source) : null),
         });
       }

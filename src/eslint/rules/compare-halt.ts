@@ -2,7 +2,7 @@ import { is, methodCalledBy, type Node, wrapped } from "../ast.js";
 import type { Rule, SourceCode } from "../rule.js";
 import { isGlobal, readsOf } from "../variables.js";
 
-/** Whether all that the program learns from an expression is whether it is truthy. */
+/** True if an expression is used only for its truthiness, as in `if (result)` or `!result`. */
 function isCondition(expression: Node, source: SourceCode): boolean {
   const node = wrapped(expression);
   const { parent } = node;
@@ -13,12 +13,16 @@ function isCondition(expression: Node, source: SourceCode): boolean {
   if (is(parent, "AwaitExpression")) return isCondition(parent, source);
   if (!is(parent, "LogicalExpression")) return false;
   if (parent.left === node && parent.operator === "&&") return true;
-  // `result || fallback` hands `HALT` on, so it is wrong only where the outcome is thrown away or is a condition itself.
+  // `HALT` is truthy, so `result || fallback` evaluates to it, and later code can still compare. Report it only if that
+  // value is discarded, or is itself used as a condition.
   if (parent.left === node && parent.operator === "||" && is(parent.parent, "ExpressionStatement")) return true;
   return isCondition(parent, source);
 }
 
-/** Whether a result is kept in a variable that is only ever read as a condition. Any other read might look for `HALT`. */
+/**
+ * True if a result is stored in a variable that is only ever used as a condition. Any other use might compare it with
+ * `HALT`.
+ */
 function isKeptAsCondition(expression: Node, source: SourceCode): boolean {
   const { parent } = wrapped(expression);
   if (is(parent, "AwaitExpression")) return isKeptAsCondition(parent, source);
@@ -39,7 +43,8 @@ export const compareHalt: Rule = {
   },
   create: (context) => ({
     CallExpression(call) {
-      // A model's base class is usually in another file, so this rule goes by the method's name and its two arguments.
+      // The call is recognized by the method's name and its two arguments. We cannot check that the object has
+      // `Callbacks`, because a model's base class is usually in another file.
       const name = methodCalledBy(call)?.name;
       if ((name !== "runCallbacks" && name !== "runCallbacksAsync") || call.arguments.length !== 2) return;
       if (isCondition(call, context.sourceCode) || isKeptAsCondition(call, context.sourceCode)) {

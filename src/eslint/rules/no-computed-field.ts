@@ -15,13 +15,16 @@ import { hasInferredType } from "../inference.js";
 import type { Rule, SourceCode } from "../rule.js";
 import { definitionOf, isGlobal } from "../variables.js";
 
-/** Which of the three calls that declare fields this is. Each has a message of that name. */
+/**
+ * The id of the message to report, which depends on whether the call is `.fields`, `Fields` or `Attributes`. It is
+ * `undefined` for any other call.
+ */
 function messageIdOf(call: Call, source: SourceCode): string | undefined {
   const shipped = ["Fields", "Attributes"].find((name) => isExport(call.callee, [name], source));
   return isStep(call, ["fields"], source) ? "fields" : shipped;
 }
 
-/** The function around a node that was given to `Concern.factory`. */
+/** The enclosing function that is the argument of `Concern.factory`, if there is one. */
 function factoryAround(node: Node, source: SourceCode): FunctionNode | undefined {
   return ancestorsOf(node)
     .filter(isFunction)
@@ -32,23 +35,27 @@ function factoryAround(node: Node, source: SourceCode): FunctionNode | undefined
 }
 
 /**
- * Whether a key of this type may be harmless. `"count"` and `typeof KEY` stand for one key, whose name the compiler then knows,
- * and so may any named type that is not a type parameter of the factory. A `symbol` lets no misspelt name through.
+ * A computed key of a wide type gives the class an index signature, so that misspelt members compile. This is true if a
+ * key of this type may avoid that. `"count"` and `typeof KEY` do, since each is one known key. A named type might,
+ * unless it is a type parameter of the factory. `symbol` does, since it matches no misspelt name.
  */
 function mayBeHarmless(type: Node | undefined, factory: FunctionNode): boolean {
   if (!is(type, "TSTypeReference")) return is(type, "TSLiteralType", "TSTypeQuery", "TSSymbolKeyword");
   const { typeName } = type;
-  // `as const` is written as a reference to a type named `const`.
+  // The parser gives `as const` as a reference to a type named `const`.
   if (is(typeName, "Identifier") && typeName.name === "const") return false;
   return !factory.typeParameters?.params.some(({ name }) => is(typeName, "Identifier") && name.name === typeName.name);
 }
 
-/** A constant that holds `Symbol(name)` or `Symbol.for(name)` has a type of its own, whatever the name is. */
+/**
+ * True for `Symbol(…)` or `Symbol.for(…)`. A constant that holds one has a `unique symbol` type, which is one known
+ * key.
+ */
 function isSymbol(value: Node, source: SourceCode): boolean {
   return is(value, "CallExpression") && isGlobal(methodCalledBy(value)?.object ?? value.callee, ["Symbol"], source);
 }
 
-/** Whether an expression reads a parameter of the factory, itself or through the factory's local variables. */
+/** True if an expression depends on a parameter of the factory, directly or through the factory's local variables. */
 function varies(expression: Node, factory: FunctionNode, source: SourceCode, seen = new Set<Node>()): boolean {
   if (is(expression, "TSAsExpression", "TSTypeAssertion") && mayBeHarmless(expression.typeAnnotation, factory))
     return false;
@@ -81,7 +88,7 @@ export const noComputedField: Rule = {
   create: (context) => ({
     Property({ computed, key, parent: literal }) {
       const source = context.sourceCode;
-      // A literal that is cast has the cast as its parent, and so is left alone.
+      // An object literal with a cast is not reported: its parent node is then the cast, and not the call.
       const call = literal?.parent;
       if (!computed || !is(call, "CallExpression") || call.arguments[0] !== literal) return;
       const kind = messageIdOf(call, source);

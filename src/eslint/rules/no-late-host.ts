@@ -16,7 +16,10 @@ import { isResultOf } from "../imports.js";
 import type { Context, Rule, SourceCode } from "../rule.js";
 import { isGlobal, readsOf, readsOfFirstParameter } from "../variables.js";
 
-/** The shipped macros that keep a handler or a guard for later. A macro of the user's might call its function at once. */
+/**
+ * The macros of this package that keep a function to call later. A user's own macro is not listed, because it might
+ * call its function at once.
+ */
 const MACROS = [
   "before",
   "around",
@@ -37,7 +40,10 @@ function rootOf(expression: Node): Node {
   return is(node, "MemberExpression") ? rootOf(node.object) : node;
 }
 
-/** Whether a function, or an object that holds one, is handed to something that is known to keep it for later. */
+/**
+ * True if a function, or an object that holds one, is passed to something that is known to call it later, such as
+ * `host.before(…)`.
+ */
 function isKept(value: Node, hosts: readonly Node[], source: SourceCode): boolean {
   const node = wrapped(value);
   const { parent } = node;
@@ -56,7 +62,10 @@ function isKept(value: Node, hosts: readonly Node[], source: SourceCode): boolea
   );
 }
 
-/** Whether a function is kept for later, where it is written or under its name. */
+/**
+ * True if a function will run after the hook has returned. It may be passed on where it is written, or by its name
+ * elsewhere.
+ */
 function runsLater(inner: FunctionNode, hosts: readonly Node[], source: SourceCode): boolean {
   const { parent } = wrapped(inner);
   const name = is(parent, "VariableDeclarator") ? parent.id : inner.id;
@@ -64,9 +73,9 @@ function runsLater(inner: FunctionNode, hosts: readonly Node[], source: SourceCo
 }
 
 /**
- * Whether this use of `host` gives another result than the model would: `host.limit`, `new host()`, or
- * `columns.of(host)` on a list from `declarations`. As a key of a map or after `instanceof`, it may be just what is meant.
- * So may a member in `meant`.
+ * True if this use of `host` was probably meant to be the real class, for which it would give another result:
+ * `host.limit`, `new host()`, or `columns.of(host)` on a list from `declarations`. Using `host` as a map's key or after
+ * `instanceof` is not reported, and nor is reading one of the members in `meant`.
  */
 function standsForModel(host: Node, meant: readonly unknown[], source: SourceCode): boolean {
   const node = wrapped(host);
@@ -89,7 +98,8 @@ function assignedName(host: Node): unknown[] {
 function checkHook(hook: FunctionNode, context: Context): void {
   const source = context.sourceCode;
   const hosts = readsOfFirstParameter(hook, source);
-  // `host.prototype` is how a hook reaches what lies beneath its concern. A member that the hook assigns is on `host` for sure.
+  // These members are fine to read later: `host.prototype`, which is how a hook reaches what lies beneath its concern,
+  // and any that the hook itself has assigned to `host`.
   const meant = ["prototype", ...hosts.flatMap(assignedName)];
   for (const host of hosts) {
     const functions = ancestorsOf(host)

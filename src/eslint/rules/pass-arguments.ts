@@ -3,14 +3,20 @@ import { classesOfBody } from "../chains.js";
 import { isTypeScript } from "../inference.js";
 import type { Context, Edit, Rule, Token } from "../rule.js";
 
-/** Gives `options` for `options`, `options = {}` and `readonly options`. A pattern has no name. */
+/**
+ * The name of a parameter: "options" for `options`, `options = {}` and `readonly options`. A destructured parameter has
+ * none.
+ */
 function nameOf(node: Node | undefined): string | undefined {
   if (is(node, "TSParameterProperty")) return nameOf(node.parameter);
   if (is(node, "AssignmentPattern")) return nameOf(node.left);
   return is(node, "Identifier") ? node.name : undefined;
 }
 
-/** Adds to a list in parentheses. The last of `tokens` is the closing parenthesis. */
+/**
+ * The edit that adds text at the end of a list of parameters or arguments. The last of `tokens` is the list's closing
+ * parenthesis.
+ */
 function append(tokens: readonly Token[], text: string): Edit[] {
   const previous = tokens.at(-2);
   if (!previous) return [];
@@ -55,7 +61,8 @@ export const passArguments: Rule = {
     },
   },
   create(context) {
-    // The linter reaches a call of `.body` before the constructor inside it.
+    // The constructors of the bodies seen so far. The linter visits a `.body` call before the constructor inside it, so
+    // the set is filled in time.
     const constructors = new Set<Node | undefined>();
     return {
       CallExpression(call) {

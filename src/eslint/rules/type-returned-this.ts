@@ -20,7 +20,8 @@ export const typeReturnedThis: Rule = {
       if (!method || !literal || method.returnType || isThisParameter(method.params[0])) return;
       // A method such as `[Symbol.iterator]` returns `this` for the language to use, and no caller chains on it.
       if (is(method.parent, "Property") && method.parent.computed) return;
-      // The step takes the literal, or a function that returns it.
+      // Find the step that this object of methods belongs to. The step is given either the object or a function that
+      // returns it.
       const step = (functionReturning(literal) ?? literal).parent;
       if (isStep(step, ["instanceMethods"], context.sourceCode) && hasInferredType(step, context)) {
         context.report({ node, messageId: "losesType" });

@@ -110,9 +110,9 @@ export function storedValues(record: object, attributes: Iterable<Attribute>): R
 }
 
 /**
- * Puts stored values into a record as they are: past the schema, `normalize`, overriding setters and history. Keys that
- * are no attributes are ignored, and an attribute that the row lacks keeps its value. With `Dirty`, the record then has
- * no changes, and no previous ones. Returns the record.
+ * Puts a database row's values into a record as they are, without running schemas, `normalize` or overriding setters,
+ * and without adding to history. Keys that are not attributes are ignored, and an attribute that the row lacks keeps
+ * its value. With `Dirty`, `changes` and `previousChanges` are then empty. Returns the record.
  *
  * @example
  * class Product extends mix(Attributes({ cents: { default: 0, normalize: (price) => price * 100 } }), Dirty) {}

@@ -96,8 +96,8 @@ const SharedMembers = /* @__PURE__ */ (() => {
 })();
 
 /**
- * Gives a class `before`, `around` and `after` handlers for the named events, in ActiveModel's order.
- * Chains are inherited live, and several `Callbacks(…)` on one class add up.
+ * Lets a class declare `before`, `around` and `after` handlers for the named events. A subclass inherits its parent's
+ * handlers, including any that are added later. Several `Callbacks(…)` on one class add up.
  *
  * @example
  * class Post extends mix(Callbacks("save")) {

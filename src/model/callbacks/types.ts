@@ -41,7 +41,7 @@ interface Runners {
   ): Result | typeof HALT;
 
   /**
-   * The same, waiting in turn for each handler, guard and the body.
+   * Like `runCallbacks`, but waits for each handler, each guard and the body in turn.
    *
    * @example
    * class Post extends mix(Callbacks("save")) {
@@ -81,7 +81,7 @@ export interface CallbacksClass {
   ): void;
 
   /**
-   * Adds a handler that wraps the later handlers and the body. If it does not proceed, the run stops.
+   * Adds a handler that wraps the later handlers and the body. If it does not call `proceed`, the run stops.
    *
    * @example
    * class Post extends mix(Callbacks("save")) {}
@@ -109,8 +109,8 @@ export interface CallbacksClass {
   ): void;
 
   /**
-   * Drops a handler for this class and its subclasses. Give the same name or the same function. With guards, it
-   * is skipped only on the runs that pass them.
+   * Skips a handler for this class and its subclasses. Give the same name or the same function that declared it. With
+   * `if` or `unless`, it is skipped only in the runs where that condition holds.
    *
    * @example
    * class Post extends mix(Callbacks("save")) { notify() {} }

@@ -127,8 +127,8 @@ function isSelfContained(root: unknown): boolean {
   return true;
 }
 
-/** Finds the name of a function's first parameter, or the names in it if that is a plain `{ a, b }`. */
-const FIRST_PARAMETER = /^(?:function\b)?[\s\w$]*\(\s*(?:([\w$]+)|\{([\s\w$,]*)\})\s*\)|^([\w$]+)\s*=>/;
+/** Finds the name of a function's only parameter, or the names in it if that is a plain `{ a, b }`. */
+const ONLY_PARAMETER = /^(?:function\b)?[\s\w$]*\(\s*(?:([\w$]+)|\{([\s\w$,]*)\})\s*\)|^([\w$]+)\s*=>/;
 
 /**
  * True if a default might depend on which object the record is, as `lines.indexOf(line)` does, and so give another value
@@ -137,7 +137,7 @@ const FIRST_PARAMETER = /^(?:function\b)?[\s\w$]*\(\s*(?:([\w$]+)|\{([\s\w$,]*)\
  */
 function mayUseIdentity({ attributes, overrides }: Layout, attribute: Attribute): boolean {
   const source = sourceOf(attribute.default as Function);
-  const match = FIRST_PARAMETER.exec(source);
+  const match = ONLY_PARAMETER.exec(source);
   if (!match || /\barguments\b|\[native code\]/.test(source)) return true;
   const [head, parameter = match[3], destructured = ""] = match;
   // Finds each word of the source, with the property that is read from it. In `line.total()` no property is found, so

@@ -2,7 +2,8 @@ import type { Concern } from "../../concern/concern.js";
 import type { AttributesClass, AttributesInstance } from "../attributes/types.js";
 
 /**
- * A text as it stands in the name of a getter of an `Enum` that has `camelCase: true`. Declarations show this type.
+ * Converts an enum's value to the form that it has in a getter's name under `camelCase: true`. It is exported because
+ * it can appear in your `.d.ts` files.
  *
  * @example
  * const word: PascalCased<"web_widget" | "WEB-WIDGET"> = "WebWidget";
