@@ -1,6 +1,6 @@
 import { mix } from "ts-concerns";
 import { Attributes, Dirty, Fields, loadAttributes } from "ts-concerns/model";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { RECORD_WAYS } from "../support/records.js";
 
 const lazy = (make) => ({ default: make, lazy: true });
@@ -188,6 +188,12 @@ describe("an overwritten default that reads nothing changed, in a record that ha
           prefix + next(),
     ],
     [
+      "renames what it destructures, as a minifier does",
+      (next) =>
+        ({ prefix: p }) =>
+          p + next(),
+    ],
+    [
       "is a function expression",
       (next) =>
         function (each) {
@@ -216,6 +222,12 @@ describe("an overwritten default that reads nothing changed, in a record that ha
     for (const initial of defaults) {
       expect(restored({ find: { default: () => find }, number: lazy(initial) }).number).toBe("Akept apart");
     }
+  });
+
+  test("gets the record itself where functions have no source, as on Hermes", () => {
+    const spy = vi.spyOn(Function.prototype, "toString").mockReturnValue("function initial(a0) { [bytecode] }");
+    onTestFinished(() => spy.mockRestore());
+    expect(restored({ number: lazy((each) => each.prefix + numbers.get(each)) }).number).toBe("Akept apart");
   });
 
   test("hides no write by giving another value for the stand-in than for the record", () => {

@@ -104,13 +104,15 @@ describe("an older run that fails while a newer run's handler is waiting", () =>
     expect(post.errors.toJSON()).toEqual({ base: ["needs a valid draft"] });
   });
 
-  test("shows its messages to its caller, and not to that handler", async () => {
+  test.each([0, 1])("shows its messages to its caller, and not to that handler (%i runs between)", async (count) => {
     let resume;
     const post = postWith(async (each) => {
       await new Promise((resolve) => (resume = resolve));
       if (each.errors.size === 0) each.errors.add("title", "is bad");
     });
-    const [draft, publish] = [post.isValidAsync("draft"), post.isValidAsync("publish")];
+    const draft = post.isValidAsync("draft");
+    if (count > 0) post.isValid();
+    const publish = post.isValidAsync("publish");
     expect([await draft, post.errors.toJSON()]).toEqual([false, { title: ["is bad"] }]);
     await sleep(1);
     resume();

@@ -50,7 +50,9 @@ type InputOf<Schema> = Schema extends Typed<infer Input, unknown> ? Input : unkn
  * The schema of one attribute, taken from the argument. For a factory's `S extends ZodType` that gives `S`, whereas
  * `Inferred` is only the constraint's. `Inferred` serves when a call has explicit type arguments.
  */
-type SchemaOf<Given, Name, Inferred> = Name extends keyof Given ? Given[Name]["schema" & keyof Given[Name]] : Inferred;
+type SchemaOf<Given, Name, Inferred> = Name extends keyof Given
+  ? NonNullable<Given[Name]["schema" & keyof Given[Name]]>
+  : Inferred;
 
 type HiddenNames<Hidden, Name = Exclude<keyof Hidden, UnknownNames<Hidden>>> = Name extends keyof Hidden
   ? [Hidden[Name]] extends [false]

@@ -127,8 +127,8 @@ function isSelfContained(root: unknown): boolean {
   return true;
 }
 
-/** Finds the name of a function's only parameter, or the names in it if that is a plain `{ a, b }`. */
-const ONLY_PARAMETER = /^(?:function\b)?[\s\w$]*\(\s*(?:([\w$]+)|\{([\s\w$,]*)\})\s*\)|^([\w$]+)\s*=>/;
+/** Finds the name of a function's only parameter, or the names in it if that is a plain `{ a, b: renamed }`. */
+const ONLY_PARAMETER = /^(?:function\b)?[\s\w$]*\(\s*(?:([\w$]+)|\{([\s\w$,:]*)\})\s*\)|^([\w$]+)\s*=>/;
 
 /**
  * True if a default might depend on which object the record is, as `lines.indexOf(line)` does, and so give another value
@@ -145,8 +145,9 @@ function mayUseIdentity({ attributes, overrides }: Layout, attribute: Attribute)
   const uses = [...source.slice(head.length).matchAll(/([\w$]+)(?=(?:\.([\w$]+)(?![\w$]|\s*(?:\?\.)?[(`]))?)/g)];
   const names = parameter
     ? uses.filter(([, word]) => word === parameter).map(([, , name]) => name ?? "")
-    : (destructured.match(/[\w$]+/g) ?? []);
-  return !names.every((name) => attributes.has(name) && !overrides.has(name));
+    : (destructured.replaceAll(/:\s*[\w$]+/g, "").match(/[\w$]+/g) ?? []);
+  // Hermes gives no source for a function's body, and so no names.
+  return names.length === 0 || !names.every((name) => attributes.has(name) && !overrides.has(name));
 }
 
 /**

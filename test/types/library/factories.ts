@@ -110,3 +110,9 @@ export const HandMade: ConcernFactory<(limit: number) => Concern<{ limit: number
 // For a concern that is a type parameter, `InstanceOf` is the same as reading its shape.
 export const fromShape = <Of extends AnyConcern>(value: Of["~shape"]["instance"]): InstanceOf<Of> => value;
 export const toShape = <Of extends AnyConcern>(value: InstanceOf<Of>): Of["~shape"]["instance"] => value;
+
+// While a concern's rules are a type parameter, a function with an optional second parameter still fits.
+const makeId = (_owner?: unknown, size = 8) => "0".repeat(size);
+export function addId<Rules extends object>(concern: ConcernPart<{}, {}, {}, {}, never, {}, Rules>): void {
+  concern.fields({ id: makeId });
+}

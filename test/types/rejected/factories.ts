@@ -1,6 +1,6 @@
 import { Captioned, type Casts, Clicked, Costed, Snapping, Tokened } from "library";
 import { Concern, extend, include, type InstanceOf, mix, Part, prepend } from "ts-concerns";
-import { Dirty, Field } from "ts-concerns/model";
+import { Dirty, Field, Fields } from "ts-concerns/model";
 
 declare const numeric: Casts<string, number>;
 class Model { id = 0; }
@@ -90,3 +90,11 @@ new (mix(Blank, Shouting))();
 class Numbered extends mix(Captioned) { constructor(id: number) { super({ caption: `${id}` }); } }
 // @error The types of constructor argument 0 exclude each other
 mix(Numbered, Shouting);
+
+declare const maybeCast: { schema?: Casts<string, number>; default: number };
+// @error 'boolean' is not assignable to type 'string'
+new (mix(Fields({ total: maybeCast })))().assign({ total: true });
+// @error does not satisfy the constraint
+export type Nothing = InstanceOf<object>;
+// @error does not satisfy the constraint
+export type OfPlainFunction = InstanceOf<() => typeof Snapping>;
