@@ -74,8 +74,9 @@ function dependantsOf(target: object, layer: Layer): string[] {
   const due = waiting.flatMap(({ site, planned }) =>
     planned.some(needsIt) && isOnChain(site.head()) ? planned.filter(needsIt) : [],
   );
-  // A role that many objects share has one count of dependants for all of them. That count concerns this object only if
-  // other objects inherit from it.
+  // `layer.dependants` counts what needs the layer on classes or objects that inherit it. But a shared role has one
+  // count for all its objects. So use that only if the role is this object's alone, or if this object is observed, which
+  // `extend` sees to once an object that inherits from it needs the role.
   const isCounted = !isRole || isObserved(target) || layer.target === target;
   return [
     ...fellows.map(labelOf),

@@ -53,7 +53,7 @@ function presentDefault(record: object, attribute: Attribute): unknown {
   }
 }
 
-/** Makes a lazy default wait for its first read again. A sealed record cannot lose the slot, and gets `undefined` in it. */
+/** Makes a lazy default wait for its first read again. After `Object.seal` a record cannot lose the slot, and gets `undefined` in it. */
 export function unset(record: object, attribute: Attribute): void {
   valuesOutside.get(record)?.delete(attribute.slot);
   if (!Reflect.deleteProperty(record, attribute.slot)) put(record, attribute, undefined);

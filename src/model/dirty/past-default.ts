@@ -131,9 +131,9 @@ function isSelfContained(root: unknown): boolean {
 const ONLY_PARAMETER = /^(?:function\b)?[\s\w$]*\(\s*(?:([\w$]+)|\{([\s\w$,:]*)\})\s*\)|^([\w$]+)\s*=>/;
 
 /**
- * True if a default might depend on which object the record is, as `lines.indexOf(line)` does, and so give another value
- * for a stand-in. Running it cannot show that. So the stand-in's value is refused unless the default's source uses its
- * parameter for nothing but to read attributes, as in `line.prefix`.
+ * True if a default might depend on the record's identity, as `(line) => lines.indexOf(line)` does. It would then give
+ * a wrong value for the stand-in, and has to run on the real record too. Running it cannot reveal that, so this reads
+ * its source, and gives false only if every use of the parameter plainly reads an attribute, as in `line.prefix`.
  */
 function mayUseIdentity({ attributes, overrides }: Layout, attribute: Attribute): boolean {
   const source = sourceOf(attribute.default as Function);

@@ -31,13 +31,13 @@ export type Changes<Self, Names = NamesOf<Self>> = {
  * const commit = (record: DirtyInstance) => record.isChanged() && record.changesApplied();
  */
 export interface DirtyInstance {
-  // `changes` and `previousChanges` are declared as properties, because TypeScript 6 and 7 cannot resolve `this` in the
-  // type of an interface's getter.
   /** Whether this attribute, or any, differs from what it was at the last `changesApplied`, or from its default. */
   isChanged<Values = {}, Self = unknown, Late extends true = true>(
     this: object & Having<Self, Values, Late>,
     name?: NoInfer<keyof Shared<Self, Values, Late>>,
   ): boolean;
+  // `changes` and `previousChanges` are declared as properties, because TypeScript 6 and 7 cannot resolve `this` in the
+  // type of an interface's getter.
   /** The attributes that differ, each as `[was, now]`. */
   readonly changes: Changes<this>;
   /** What `changes` was at the last `changesApplied`. */
