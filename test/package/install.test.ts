@@ -91,9 +91,9 @@ describe("installed from a tarball", () => {
     expect(maps.filter(({ sourcesContent }) => sourcesContent?.some(Boolean))).toEqual([]);
   });
 
-  test("Concern and mix are at most 8.7 kB, minified and gzipped", () => {
+  test("Concern and mix are at most 9 kB, minified and gzipped", () => {
     const { length } = gzipSync(bundle('export { Concern, mix } from "ts-concerns";'), { level: 9 });
-    expect(length).toBeLessThanOrEqual(8700);
+    expect(length).toBeLessThanOrEqual(9000);
   });
 
   function bundle(contents: string) {

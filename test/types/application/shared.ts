@@ -1,5 +1,7 @@
 import { Clocked, Guarded, Rewindable, Timepiece, TIMING, validatedPointer, Winding } from "library";
 import { extend, include, mix, Part, prepend } from "ts-concerns";
+// Under `module: commonjs`, TypeScript 6 and 7 find an entry point's name for the declarations only if the file imports it.
+import "ts-concerns/dispatch";
 import { typeOf } from "./expect.js";
 
 // Every shipped concern as a dependency that the base has too: of a concern, of a body and of a part.
