@@ -113,8 +113,10 @@ test("each message of the common mistakes finds its own section among the first 
   for (const [message, section] of messages)
     expect.soft((await search(message)).slice(0, 3), message).toContain(section);
 
-  const [, section] = messages.find(([message]) => message.includes("DeclaredSoFar"))!;
-  expect((await search("DeclaredSoFar")).slice(0, 3)).toContain(section);
+  // Several messages have this word, so a search for it alone has to offer them all.
+  const sections = messages.filter(([message]) => message.includes("DeclaredSoFar")).map(([, section]) => section);
+  expect(sections.length).toBeGreaterThan(1);
+  expect((await search("DeclaredSoFar")).slice(0, sections.length + 2)).toEqual(expect.arrayContaining(sections));
 });
 
 test("the search index has nothing from the popups", () => {
