@@ -1,7 +1,7 @@
 import { initialValue, type Values } from "../../concern/definition.js";
-import { classOfPrototype, fieldDescriptor, type Key, ownValue } from "../../support/objects.js";
+import { fieldDescriptor, type Key, ownValue } from "../../support/objects.js";
 import { assignToDraft, originalOfDraft } from "../../support/proxies.js";
-import { layersByLink } from "../plan/layer.js";
+import { isPrototype } from "../plan/lookup.js";
 
 /**
  * Reads a lazy field on an Immer draft. The value is created on the original object first, so that both have the same
@@ -25,7 +25,7 @@ export function defineLazyFields(fields: Values, prototype: object): void {
       get(this: object) {
         // Tools such as test spies read every key of a prototype. Creating the field there would make all instances
         // share one value.
-        if (this === prototype || layersByLink.has(this) || classOfPrototype(this)) return undefined;
+        if (this === prototype || isPrototype(this)) return undefined;
         if (Object.hasOwn(this, key)) return ownValue(this, key);
         if (ofFrozen.has(this)) return ofFrozen.get(this);
         const original = originalOfDraft(this);
